@@ -30,7 +30,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{core,main,preload,renderer}/**"],
+    files: ["{core,main,preload,renderer}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   // Solid assigns `ref` variables in its compiler, which this rule cannot see.
