@@ -10,3 +10,9 @@ export function toRadians(degrees: number): number {
 export function toDegrees(radians: number): number {
   return (radians / Math.PI) * 180;
 }
+
+/** The same angle in [0, 360). */
+export function wrapDegrees(degrees: number): number {
+  const rest = degrees % 360;
+  return rest >= 0 ? rest + 0 : (rest + 360) % 360;
+}
