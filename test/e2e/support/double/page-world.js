@@ -1,0 +1,51 @@
+/** Runs in the page before its own scripts: gives the built preload what Electron's sandbox would, and no more. */
+export function enterPreload(preload) {
+  if (window !== window.top) return;
+  const listeners = [];
+  const double = (window.electronDouble = {
+    clipboard: navigator.clipboard,
+    dropped: new Map(),
+    receive(channel, parameters) {
+      for (const [name, listener] of listeners) if (name === channel) listener({}, ...parameters);
+    },
+  });
+
+  /** What crosses the context bridge is copied, and an error keeps only its message. A Proxy cannot cross. */
+  function cross(value) {
+    if (typeof value === "function") return (...parameters) => cross(value(...parameters.map(cross)));
+    if (value instanceof Promise) return value.then(cross, (error) => Promise.reject(new Error(error.message)));
+    return value instanceof File ? value : structuredClone(value);
+  }
+
+  const electron = {
+    contextBridge: {
+      exposeInMainWorld(name, api) {
+        const members = Object.entries(api).map(([key, member]) => [key, cross(member)]);
+        Object.defineProperty(window, name, { value: Object.freeze(Object.fromEntries(members)) });
+      },
+    },
+    ipcRenderer: {
+      invoke: async (channel, ...parameters) => window.electronDoubleInvoke(channel, structuredClone(parameters)),
+      on: (channel, listener) => void listeners.push([channel, listener]),
+    },
+    webUtils: {
+      getPathForFile(file) {
+        if (!(file instanceof File)) throw new TypeError("getPathForFile expected to receive a File object");
+        return double.dropped.get(file.name) ?? "";
+      },
+    },
+  };
+
+  window.prompt = () => {
+    throw new Error("prompt() is not supported.");
+  };
+  const denied = () => Promise.reject(new DOMException("The app denies every permission.", "NotAllowedError"));
+  Object.defineProperty(navigator, "clipboard", {
+    value: { read: denied, readText: denied, write: denied, writeText: denied },
+  });
+
+  preload((name) => {
+    if (name !== "electron") throw new Error(`A sandboxed preload cannot require ${name}.`);
+    return electron;
+  });
+}
