@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { reverseContour } from "#core/geometry/contour.ts";
+import { toBeziers } from "#core/geometry/piece.ts";
+import { regionProperties } from "#core/operations/section.ts";
+import { apart, curve, disc, oval, polygon, rectangle, segment, xy } from "./figures.ts";
+
+const near = (value: number, digits = 9) => expect.closeTo(value, digits);
+
+test("a right triangle has its textbook moments, whichever way it runs", () => {
+  const triangle = polygon(xy(0, 0, 6, 0, 0, 3));
+  for (const contours of [[triangle], apart(reverseContour(triangle))]) {
+    expect(regionProperties(contours)).toEqual({
+      area: near(9),
+      centroid: [near(2), near(1)],
+      ixx: near((6 * 27) / 36),
+      iyy: near((3 * 216) / 36),
+      ixy: near(-(36 * 9) / 72),
+    });
+  }
+});
+
+test("an ellipse, also as rational Béziers, and a parabola's segment are exact", () => {
+  const ellipse = oval(3, 4, 5, 2);
+  for (const contour of [ellipse, { pieces: ellipse.pieces.flatMap(toBeziers), closed: true }]) {
+    expect(regionProperties([contour])).toMatchObject({ area: near(10 * Math.PI), ixx: near(10 * Math.PI) });
+  }
+  const segmentOfParabola = [curve([-1, 0], [0, 2], [1, 0]), segment([-1, 0], [1, 0])];
+  expect(regionProperties(segmentOfParabola)).toMatchObject({ area: near(4 / 3), centroid: [near(0), near(0.4)] });
+});
+
+test("holes and islands alternate, and a loop drawn twice counts once", () => {
+  const rings = [disc(0, 0, 1), disc(0, 0, 3), disc(0, 0, 2), reverseContour(disc(0, 0, 2)), disc(0, 0, 3)];
+  expect(regionProperties(rings)!.area).toBeCloseTo(Math.PI * (9 - 4 + 1), 9);
+});
+
+test("a loop in another's box but outside it is no hole; one that touches from inside is", () => {
+  const ell = polygon(xy(0, 0, 10, 0, 10, 2, 2, 2, 2, 10, 0, 10));
+  expect(regionProperties([ell, rectangle(2, 2, 3, 3)])!.area).toBeCloseTo(36 + 9, 9);
+  expect(regionProperties([ell, rectangle(0, 0, 1, 1), disc(5, 1, 1)])!.area).toBeCloseTo(35 - Math.PI, 9);
+});
+
+test("a small part far from the origin keeps its digits", () => {
+  const far = regionProperties([rectangle(9e8, -9e8, 4, 2), disc(9e8 + 2, -9e8 + 1, 0.5)])!;
+  expect(far.ixx).toBeCloseTo((4 * 8) / 12 - Math.PI / 64, 8);
+});
+
+test("open curves and loops without area make no region", () => {
+  expect(regionProperties([segment([0, 0], [1, 0]), segment([1, 0], [0, 0]), segment([5, 5], [6, 6])])).toBeNull();
+});
+
+test("thousands of nested rings and of holes are sorted out", () => {
+  const rings = Array.from({ length: 2000 }, (_, i) => rectangle(-i - 1, -i - 1, 2 * i + 2, 2 * i + 2));
+  expect(regionProperties(rings)!.area).toBeCloseTo(2 * 2000 * 2001, 3);
+  const holes = Array.from({ length: 2500 }, (_, i) => rectangle(2 * (i % 50), 2 * Math.floor(i / 50), 1, 1));
+  expect(regionProperties([...holes, rectangle(-1, -1, 101, 101)])!.area).toBeCloseTo(101 * 101 - 2500, 6);
+});
