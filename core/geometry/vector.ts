@@ -1,0 +1,19 @@
+/** A point or vector of any dimension, for the methods that plane curves, space curves and surfaces share. */
+export type Vector = readonly number[];
+
+/** A vector like `model`, with each coordinate given by its axis. */
+export function vectorLike<V extends Vector>(model: V, coordinate: (axis: number) => number): V {
+  return model.map((_, axis) => coordinate(axis)) as Vector as V;
+}
+
+/** Exactly `a` at 0 and exactly `b` at 1. */
+export function mix<V extends Vector>(a: V, b: V, t: number): V {
+  if (t === 0 || t === 1) return t === 0 ? a : b;
+  return vectorLike(a, (axis) => a[axis] + (b[axis] - a[axis]) * t);
+}
+
+export function separation(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let axis = 0; axis < a.length; axis++) sum += (a[axis] - b[axis]) ** 2;
+  return Math.sqrt(sum);
+}
