@@ -1,4 +1,5 @@
 import type { Matrix } from "../geometry/matrix.ts";
+import { enforceLimit, LIMITS } from "../limits.ts";
 import { kindOf } from "../shapes/shape.ts";
 import { transformShape } from "../shapes/transform.ts";
 import { createDrawing, type Drawing, freshId, type Layer } from "./drawing.ts";
@@ -18,11 +19,28 @@ export function extractShapes(drawing: Drawing, ids: Iterable<string>): Drawing 
   return createDrawing({ units: drawing.units, parameters: drawing.parameters, layers, shapes: ShapeList.of(shapes) });
 }
 
-/** Adds the image of each of these shapes. */
-export function copyShapes(drawing: Drawing, ids: Iterable<string>, matrix: Matrix): Copy {
-  const shapes = drawing.shapes.pick(ids);
-  const copies = shapes.map((shape) => transformShape(shape, matrix, drawing));
-  return { ...addShapes(drawing, copies), sourceIds: shapes.map((shape) => shape.id) };
+/** Shapes copied from `source` under `matrix`. */
+export interface CopyRecord extends Pick<Copy, "ids" | "sourceIds"> {
+  readonly source: Drawing;
+  readonly matrix: Matrix;
+}
+
+/** Adds an image of these shapes under each matrix. */
+export function copyShapes(
+  source: Drawing,
+  ids: Iterable<string>,
+  matrices: readonly Matrix[],
+): { drawing: Drawing; copies: CopyRecord[] } {
+  const shapes = source.shapes.pick(ids);
+  const sourceIds = shapes.map((shape) => shape.id);
+  enforceLimit(source.shapes.size + shapes.length * matrices.length, LIMITS.shapes, "shapes");
+  const images = matrices.flatMap((matrix) => shapes.map((shape) => transformShape(shape, matrix, source)));
+  const added = addShapes(source, images);
+  const idsOfCopy = (i: number): readonly string[] => added.ids.slice(i * shapes.length, (i + 1) * shapes.length);
+  return {
+    drawing: added.drawing,
+    copies: matrices.map((matrix, i) => ({ source, sourceIds, ids: idsOfCopy(i), matrix })),
+  };
 }
 
 /**

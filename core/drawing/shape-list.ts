@@ -88,10 +88,15 @@ export class ShapeList implements Iterable<Shape> {
     return this.get(id) !== undefined;
   }
 
+  /** Sorts as the list does, and is the same in every version, also after the shape is removed. */
+  rankOf(id: string): number {
+    return this.#slots.get(id)!;
+  }
+
   /** The shapes with these ids, in the list's order. Unknown ids are passed over. */
   pick(ids: Iterable<string>): Shape[] {
     const known = [...ids].filter((id) => this.has(id));
-    return known.sort((a, b) => this.#slots.get(a)! - this.#slots.get(b)!).map((id) => this.get(id)!);
+    return known.sort((a, b) => this.rankOf(a) - this.rankOf(b)).map((id) => this.get(id)!);
   }
 
   /** Replaces the shapes whose ids it has, and adds the others at the end. */

@@ -33,6 +33,13 @@ function segmentHandles(recipe: Path, index: number): Handle[] {
   return segment.controls.map((at, i) => ({ part: "control", index: index * CONTROL_STRIDE + i, at, role: "control" }));
 }
 
+/** The handles of the arriving and the leaving segment that lie next to a node. */
+export function handlesBesideNode(recipe: Path, node: number): Handle[] {
+  const { segments, closed } = recipe;
+  const arriving = node > 0 || closed ? segmentHandles(recipe, (node || segments.length) - 1).slice(-1) : [];
+  return [...arriving, ...(node < segments.length ? segmentHandles(recipe, node).slice(0, 1) : [])];
+}
+
 function segmentGuides({ points, segments }: Path, index: number): Point[][] {
   const segment = segments[index];
   if (segment.type !== "bezier") return [];

@@ -1,0 +1,68 @@
+import { type Drawing, findLayer } from "#core/drawing/drawing.ts";
+import { boxOfEntry, type IndexedShape } from "#core/drawing/spatial-index.ts";
+import type { Shape } from "#core/shapes/shape.ts";
+import { contributions } from "../feature.ts";
+import { DASHED, type Painter, type Stroke } from "./painter.ts";
+import { shownColor } from "./theme.ts";
+import { Tracer } from "./trace.ts";
+
+/** A software rasteriser slows down on one huge path, and each call costs too: this many shapes is the middle. */
+const BATCH_SIZE = 256;
+
+export type ShapeColors = readonly ReadonlyMap<string, string>[];
+
+export const shapeColors = (): ShapeColors => contributions("shapeColors").map((colors) => colors());
+
+export function dashOf(shape: Shape): readonly number[] {
+  return shape.construction ? DASHED : [];
+}
+
+/** Strokes shapes of one style in a few batched paths. One smaller than a pixel is a dot. */
+export function strokeEntries(painter: Painter, entries: readonly IndexedShape[], style: Stroke): void {
+  const tracer = new Tracer(painter.view);
+  const pixel = 1 / painter.view.scale;
+  for (let start = 0; start < entries.length; start += BATCH_SIZE) {
+    const path = new Path2D();
+    for (const entry of entries.slice(start, start + BATCH_SIZE)) {
+      if (entry.maxX - entry.minX < pixel && entry.maxY - entry.minY < pixel) {
+        const [x, y] = painter.toScreen([(entry.minX + entry.maxX) / 2, (entry.minY + entry.maxY) / 2]);
+        path.moveTo(x - 0.5, y);
+        path.lineTo(x + 0.5, y);
+      } else {
+        for (const contour of entry.contours) tracer.contour(path, contour, boxOfEntry(entry));
+      }
+    }
+    painter.stroke(path, style);
+  }
+}
+
+export interface Batch {
+  readonly entries: IndexedShape[];
+  readonly style: Stroke;
+}
+
+/** The visible ones among `entries`, by style, with the last layer first so that the first lies on top. */
+export function batchesOf(painter: Painter, drawing: Drawing, entries: Iterable<IndexedShape>, width: number): Batch[] {
+  const overrides = shapeColors().filter((colors) => colors.size > 0);
+  const byLayer = new Map<string, Map<string, Batch>>(drawing.layers.map(({ id }) => [id, new Map()]));
+  for (const entry of entries) {
+    const { shape } = entry;
+    const layer = findLayer(drawing, shape.layer);
+    if (!layer?.visible) continue;
+    const override = overrides.find((colors) => colors.has(shape.id))?.get(shape.id) ?? "";
+    const key = shape.construction ? `dashed${override}` : override;
+    const batches = byLayer.get(layer.id)!;
+    if (!batches.has(key)) {
+      const color = override || shownColor(layer.color, painter.theme);
+      const opacity = layer.locked || shape.construction ? 0.6 : 1;
+      const style = { color, opacity, dash: dashOf(shape), width: shape.construction ? Math.min(1, width) : width };
+      batches.set(key, { entries: [], style });
+    }
+    batches.get(key)!.entries.push(entry);
+  }
+  return [...byLayer.values()].reverse().flatMap((batches) => [...batches.values()]);
+}
+
+export function paintShapes(painter: Painter, drawing: Drawing, entries: Iterable<IndexedShape>, width: number): void {
+  for (const batch of batchesOf(painter, drawing, entries, width)) strokeEntries(painter, batch.entries, batch.style);
+}
