@@ -24,17 +24,6 @@ export function bernsteinAt(poly: Bernstein, t: number): number {
   return row[0];
 }
 
-/** The parts before and after `t`, each on [0, 1] again. */
-export function splitBernstein(poly: Bernstein, t: number): [number[], number[]] {
-  const after = Array.from(poly);
-  const before = [after[0]];
-  for (let count = after.length - 1; count > 0; count--) {
-    for (let i = 0; i < count; i++) after[i] = (1 - t) * after[i] + t * after[i + 1];
-    before.push(after[0]);
-  }
-  return [before, after];
-}
-
 export function differentiate(poly: Bernstein): number[] {
   const degree = poly.length - 1;
   const result: number[] = [];
@@ -66,17 +55,6 @@ export function raiseBernstein(poly: Bernstein): number[] {
   return [...raised, poly[count - 1]];
 }
 
-function signChanges(poly: Bernstein): number {
-  let changes = 0;
-  let last = 0;
-  for (let i = 0; i < poly.length; i++) {
-    const sign = Math.sign(poly[i]);
-    if (sign * last < 0) changes++;
-    if (sign !== 0) last = sign;
-  }
-  return changes;
-}
-
 /** The root of `f` between two places where its values differ in sign, by the Illinois method. */
 export function bracketedRoot(f: (t: number) => number, low: number, high: number): number {
   let [atLow, atHigh] = [f(low), f(high)];
@@ -99,26 +77,69 @@ export function bracketedRoot(f: (t: number) => number, low: number, high: numbe
   return (low + high) / 2;
 }
 
+/** Holds the halves of a root search, one after another. */
+let stack = new Float64Array(1024);
+
+/** The one root of the `count` coefficients at `stack[at]`, by Newton's method inside a shrinking bracket. */
+function loneRoot(at: number, count: number): number {
+  const poly = stack;
+  const row = at + count;
+  const rising = poly[at] < 0;
+  let crossing = 1;
+  while (poly[at + crossing] < 0 === rising && crossing < count - 1) crossing++;
+  let t = (crossing - poly[at + crossing] / (poly[at + crossing] - poly[at + crossing - 1])) / (count - 1);
+  let low = 0;
+  let high = 1;
+  for (let step = 0; step < 100; step++) {
+    if (!(t > low && t < high) || step % 8 === 7) t = (low + high) / 2;
+    for (let i = 0; i < count; i++) poly[row + i] = poly[at + i];
+    for (let left = count - 1; left > 1; left--) {
+      for (let i = row; i < row + left; i++) poly[i] = (1 - t) * poly[i] + t * poly[i + 1];
+    }
+    const value = (1 - t) * poly[row] + t * poly[row + 1];
+    if (value === 0) break;
+    if (value < 0 === rising) low = t;
+    else high = t;
+    const move = value / ((count - 1) * (poly[row + 1] - poly[row]));
+    if (Math.abs(move) < 1e-10 * t * (1 - t) || high - low < 2e-16 * high)
+      return Math.min(high, Math.max(low, t - move || t));
+    t -= move;
+  }
+  return Math.min(high, Math.max(low, t));
+}
+
+function isolateRoots(at: number, count: number, from: number, width: number, roots: number[]): void {
+  const poly = stack;
+  let changes = 0;
+  for (let i = at, last = 0; i < at + count; i++) {
+    if ((poly[i] > 0 && last < 0) || (poly[i] < 0 && last > 0)) changes++;
+    if (poly[i] !== 0) last = poly[i];
+  }
+  if (changes === 0) return;
+  if (changes === 1 && poly[at] !== 0 && poly[at + count - 1] !== 0) {
+    roots.push(from + width * loneRoot(at, count));
+  } else if (width < 1e-14) {
+    roots.push(from + width / 2);
+  } else {
+    // The second half takes the place of the whole, and the first half goes above it.
+    for (let left = count - 1; left >= 0; left--) {
+      poly[at + 2 * count - 1 - left] = poly[at];
+      for (let i = at; i < at + left; i++) poly[i] = (poly[i] + poly[i + 1]) / 2;
+    }
+    isolateRoots(at + count, count, from, width / 2, roots);
+    if (poly[at] === 0) roots.push(from + width / 2);
+    isolateRoots(at, count, from + width / 2, width / 2, roots);
+  }
+}
+
 /**
  * The roots strictly inside (0, 1), in order: every place where the sign changes, and perhaps places where it only
  * touches zero. Halves the interval until Descartes' rule of signs isolates each root.
  */
 export function bernsteinRoots(poly: Bernstein): number[] {
+  if (50 * poly.length > stack.length) stack = new Float64Array(50 * poly.length);
+  for (let i = 0; i < poly.length; i++) stack[i] = poly[i];
   const roots: number[] = [];
-  const search = (part: Bernstein, from: number, width: number): void => {
-    const changes = signChanges(part);
-    if (changes === 0) return;
-    if (changes === 1 && part[0] !== 0 && part[part.length - 1] !== 0) {
-      roots.push(from + width * bracketedRoot((t) => bernsteinAt(part, t), 0, 1));
-    } else if (width < 1e-13) {
-      roots.push(from + width / 2);
-    } else {
-      const [before, after] = splitBernstein(part, 0.5);
-      search(before, from, width / 2);
-      if (after[0] === 0) roots.push(from + width / 2);
-      search(after, from + width / 2, width / 2);
-    }
-  };
-  search(poly, 0, 1);
+  isolateRoots(0, poly.length, 0, 1, roots);
   return roots;
 }

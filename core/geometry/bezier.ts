@@ -1,14 +1,10 @@
-import {
-  addBernstein,
-  bernsteinAt,
-  binomials,
-  differentiate,
-  multiplyBernstein,
-  raiseBernstein,
-  splitBernstein,
-} from "./bernstein.ts";
+import { addBernstein, binomials, differentiate, multiplyBernstein, raiseBernstein } from "./bernstein.ts";
 import { add, addScaled, type Point, scale } from "./point.ts";
 import type { BezierPiece } from "./types.ts";
+
+function unequal(weights: Float64Array | undefined): Float64Array | undefined {
+  return weights?.some((weight) => weight !== weights[0]) ? weights : undefined;
+}
 
 /** Weights that are all equal are dropped, since they leave a polynomial. */
 export function bezierPiece(points: readonly Point[], weights?: ArrayLike<number>, span = 1): BezierPiece {
@@ -17,8 +13,7 @@ export function bezierPiece(points: readonly Point[], weights?: ArrayLike<number
     coords[2 * i] = points[i][0];
     coords[2 * i + 1] = points[i][1];
   }
-  const kept = weights && Float64Array.from(weights);
-  return { type: "bezier", coords, weights: kept?.some((weight) => weight !== kept[0]) ? kept : undefined, span };
+  return { type: "bezier", coords, weights: unequal(weights && Float64Array.from(weights)), span };
 }
 
 export function degreeOf(piece: BezierPiece): number {
@@ -54,14 +49,6 @@ export function homogeneous({ coords, weights }: BezierPiece, origin: Point): Ho
   return { x, y, w: weights && Array.from(weights) };
 }
 
-function mapPolynomials(piece: BezierPiece, change: (poly: number[]) => number[], span: number): BezierPiece {
-  const origin = controlPoint(piece, 0);
-  const form = homogeneous(piece, origin);
-  const [x, y, w] = [change(form.x), change(form.y), form.w && change(form.w)];
-  const points = x.map((_, i) => addScaled(origin, [x[i], y[i]], w ? 1 / w[i] : 1));
-  return bezierPiece(points, w, span);
-}
-
 /** Polynomials that point along the tangent: the derivative, times w² if the piece is rational. */
 export function hodograph(piece: BezierPiece): [x: number[], y: number[]] {
   const { x, y, w } = homogeneous(piece, controlPoint(piece, 0));
@@ -87,41 +74,79 @@ export function bezierPoint(piece: BezierPiece, t: number): Point {
   return bezierDerivatives(piece, t, 0)[0];
 }
 
+let rows = new Float64Array(96);
+
+/** The k-th derivative of the homogeneous form about the first point, left in `rows[0]` to `rows[2]`. */
+function homogeneousDerivative({ coords, weights }: BezierPiece, t: number, k: number): void {
+  let end = 1.5 * coords.length;
+  if (end > rows.length) rows = new Float64Array(end);
+  const row = rows;
+  for (let i = 0; 2 * i < coords.length; i++) {
+    const weight = weights ? weights[i] : 1;
+    row[3 * i] = (coords[2 * i] - coords[0]) * weight;
+    row[3 * i + 1] = (coords[2 * i + 1] - coords[1]) * weight;
+    row[3 * i + 2] = weight;
+  }
+  if (3 * k >= end) return void row.fill(0, 0, 3);
+  for (let level = 0; end > 3; level++) {
+    end -= 3;
+    if (level < k) for (let i = 0; i < end; i++) row[i] = (end / 3) * (row[i + 3] - row[i]);
+    else for (let i = 0; i < end; i++) row[i] = (1 - t) * row[i] + t * row[i + 3];
+  }
+}
+
 /** The point and its derivatives up to `order`; for a rational piece by Leibniz's rule. */
 export function bezierDerivatives(piece: BezierPiece, t: number, order: number): Point[] {
-  const origin = controlPoint(piece, 0);
-  let { x, y, w } = homogeneous(piece, origin);
   const result: Point[] = [];
   const weights: number[] = [];
   for (let k = 0; k <= order; k++) {
-    if (k > 0) [x, y, w] = [differentiate(x), differentiate(y), w && differentiate(w)];
-    let value: Point = [bernsteinAt(x, t), bernsteinAt(y, t)];
-    if (w) {
-      weights.push(bernsteinAt(w, t));
+    homogeneousDerivative(piece, t, k);
+    let value: Point = [rows[0], rows[1]];
+    if (piece.weights) {
+      weights.push(rows[2]);
       for (let i = 1; i <= k; i++) value = addScaled(value, result[k - i], -binomials(k)[i] * weights[i]);
       value = scale(value, 1 / weights[0]);
     }
     result.push(value);
   }
-  result[0] = add(origin, result[0]);
+  result[0] = t === 1 ? controlPoint(piece, degreeOf(piece)) : add(controlPoint(piece, 0), result[0]);
   return result;
 }
 
 /** The part from `from` to `to`, with `from ≤ to`. Its ends are exactly `bezierPoint`'s, so parts meet. */
 export function sliceBezier(piece: BezierPiece, from: number, to: number): BezierPiece {
-  const cut = (poly: number[]): number[] => {
-    const head = to === 1 ? poly : splitBernstein(poly, to)[0];
-    return from === 0 ? head : splitBernstein(head, from / to)[1];
+  const degree = degreeOf(piece);
+  const [originX, originY] = piece.coords;
+  const coords = piece.coords.map((value, i) => value - (i % 2 ? originY : originX));
+  const weights = piece.weights?.slice();
+  const blend = (into: number, low: number, t: number): void => {
+    let share = t;
+    if (weights) {
+      const weight = (1 - t) * weights[low] + t * weights[low + 1];
+      share = (t * weights[low + 1]) / weight;
+      weights[into] = weight;
+    }
+    for (let axis = 0; axis < 2; axis++) {
+      coords[2 * into + axis] = coords[2 * low + axis] + share * (coords[2 * low + 2 + axis] - coords[2 * low + axis]);
+    }
   };
-  const part = mapPolynomials(piece, cut, piece.span * (to - from));
-  part.coords.set(bezierPoint(piece, from), 0);
-  part.coords.set(bezierPoint(piece, to), part.coords.length - 2);
-  return part;
+  for (let level = 1; to < 1 && level <= degree; level++) for (let i = degree; i >= level; i--) blend(i, i - 1, to);
+  for (let level = 1; from > 0 && level <= degree; level++) {
+    for (let i = 0; i <= degree - level; i++) blend(i, i, from / to);
+  }
+  for (let i = 2; i < 2 * degree; i++) coords[i] += i % 2 ? originY : originX;
+  coords.set(bezierPoint(piece, from), 0);
+  coords.set(bezierPoint(piece, to), 2 * degree);
+  return { type: "bezier", coords, weights: unequal(weights), span: piece.span * (to - from) };
 }
 
 /** The same curve with one more control point. */
 export function raiseDegree(piece: BezierPiece): BezierPiece {
-  const raised = mapPolynomials(piece, raiseBernstein, piece.span);
+  const origin = controlPoint(piece, 0);
+  const form = homogeneous(piece, origin);
+  const [x, y, w] = [raiseBernstein(form.x), raiseBernstein(form.y), form.w && raiseBernstein(form.w)];
+  const points = x.map((_, i) => addScaled(origin, [x[i], y[i]], w ? 1 / w[i] : 1));
+  const raised = bezierPiece(points, w, piece.span);
   raised.coords.set(bezierPoint(piece, 1), raised.coords.length - 2);
   return raised;
 }

@@ -119,3 +119,11 @@ export function conicToBeziers(piece: ConicPiece): BezierPiece[] {
     return bezierPiece([add(piece.center, vectorAt(i)), corner, add(piece.center, vectorAt(i + 1))], [1, weight, 1]);
   });
 }
+
+/** The conic's own t at `t` of part `index` of the `count` that `conicToBeziers` gives. */
+export function conicParameter(piece: ConicPiece, count: number, index: number, t: number): number {
+  const half = piece.sweep / count / 2;
+  if (half === 0 || t === 0 || t === 1) return (index + t) / count;
+  // A rational quadratic's parameter is linear in the tangent of half the angle from its middle.
+  return (index + 0.5 + Math.atan((2 * t - 1) * Math.tan(half / 2)) / half) / count;
+}

@@ -1,8 +1,7 @@
 import { addBernstein, bernsteinRoots, multiplyBernstein } from "./bernstein.ts";
 import { hodograph, homogeneous } from "./bezier.ts";
-import { roughBounds } from "./bounds.ts";
-import { distanceToBox } from "./box.ts";
-import { type ConicPiece, conicToBeziers, parameterOfAngle } from "./conic.ts";
+import { conicParameter, type ConicPiece, conicToBeziers, parameterOfAngle } from "./conic.ts";
+import { visitNearPieces } from "./piece-index.ts";
 import { pointAt } from "./piece.ts";
 import { angleOf, distance, dot, type Point, subtract } from "./point.ts";
 import type { BezierPiece, Contour, Piece } from "./types.ts";
@@ -18,10 +17,28 @@ export interface Nearest {
 export function rootsAlong(piece: BezierPiece | ConicPiece, condition: (part: BezierPiece) => number[]): number[] {
   if (piece.type === "bezier") return condition(piece);
   const parts = conicToBeziers(piece);
-  const half = piece.sweep / parts.length / 2;
-  // A rational quadratic's parameter is linear in the tangent of half the angle from its middle.
-  const shareOfAngle = (t: number): number => (half ? 0.5 + Math.atan((2 * t - 1) * Math.tan(half / 2)) / half : t);
-  return parts.flatMap((part, i) => condition(part).map((t) => (i + shareOfAngle(t)) / parts.length));
+  return parts.flatMap((part, i) => condition(part).map((t) => conicParameter(piece, parts.length, i, t)));
+}
+
+/** (B − p)·B′ of a polynomial cubic, up to a factor, written out since picking and snapping live on it. */
+function cubicFootCondition(c: Float64Array, point: Point): number[] {
+  const term = (i: number, j: number): number =>
+    (c[i] - point[0]) * (c[j + 2] - c[j]) + (c[i + 1] - point[1]) * (c[j + 3] - c[j + 1]);
+  return [
+    term(0, 0),
+    0.6 * term(2, 0) + 0.4 * term(0, 2),
+    0.3 * term(4, 0) + 0.6 * term(2, 2) + 0.1 * term(0, 4),
+    0.1 * term(6, 0) + 0.6 * term(4, 2) + 0.3 * term(2, 4),
+    0.4 * term(6, 2) + 0.6 * term(4, 4),
+    term(6, 4),
+  ];
+}
+
+function footCondition(piece: BezierPiece, point: Point): number[] {
+  if (piece.coords.length === 8 && !piece.weights) return cubicFootCondition(piece.coords, point);
+  const { x, y } = homogeneous(piece, point);
+  const [dx, dy] = hodograph(piece);
+  return addBernstein(multiplyBernstein(x, dx), multiplyBernstein(y, dy));
 }
 
 /** The parameters in [0, 1] at which the line from `point` meets the piece at a right angle: roots of (B − p)·B′. */
@@ -35,37 +52,39 @@ export function perpendicularFeet(piece: Piece, point: Point): number[] {
     return [angle, angle + Math.PI].map((toward) => parameterOfAngle(piece, toward)).filter((t) => t <= 1);
   }
   return rootsAlong(piece, (bezier) => {
-    const { x, y } = homogeneous(bezier, point);
-    const [dx, dy] = hodograph(bezier);
-    const poly = addBernstein(multiplyBernstein(x, dx), multiplyBernstein(y, dy));
+    const poly = footCondition(bezier, point);
     const noise = 1e-13 * Math.max(...poly.map(Math.abs));
     const ends = [0, 1].filter((t) => Math.abs(poly[t * (poly.length - 1)]) <= noise);
     return [...bernsteinRoots(poly), ...ends];
   });
 }
 
+/** The nearest point, to full precision. Of several equally near, an end is preferred. */
 export function nearestOnPiece(piece: Piece, to: Point): Nearest {
-  let best: Nearest | undefined;
-  for (const t of [0, 1, ...perpendicularFeet(piece, to)]) {
-    const point = pointAt(piece, t);
-    const apart = distance(point, to);
-    if (!best || apart < best.distance) best = { t, point, distance: apart };
+  const feet = piece.type === "bezier" ? bernsteinRoots(footCondition(piece, to)) : perpendicularFeet(piece, to);
+  let t = 0;
+  let point = pointAt(piece, 0);
+  let least = distance(point, to);
+  for (let i = -1; i < feet.length; i++) {
+    const place = i < 0 ? 1 : feet[i];
+    const candidate = pointAt(piece, place);
+    const apart = distance(candidate, to);
+    if (apart >= least) continue;
+    t = place;
+    point = candidate;
+    least = apart;
   }
-  return best!;
+  return { t, point, distance: least };
 }
 
-export function nearestOnContour(contour: Contour, to: Point): Nearest {
-  const leastDistances = contour.pieces.map((piece) => distanceToBox(roughBounds(piece), to));
-  const likeliest = leastDistances.reduce((best, least, i) => (least < leastDistances[best] ? i : best), 0);
-  const onPiece = (index: number): Nearest => {
-    const found = nearestOnPiece(contour.pieces[index], to);
-    return { ...found, t: index + found.t };
-  };
-  let best = onPiece(likeliest);
-  for (const [index, least] of leastDistances.entries()) {
-    if (index === likeliest || least >= best.distance) continue;
-    const found = onPiece(index);
-    if (found.distance < best.distance) best = found;
-  }
-  return best;
+/** After the first call for a contour, the cost grows with the logarithm of its number of pieces. */
+export function nearestOnContour({ pieces }: Contour, to: Point): Nearest {
+  if (pieces.length === 1) return nearestOnPiece(pieces[0], to);
+  let best: Nearest | undefined;
+  visitNearPieces(pieces, to, (index) => {
+    const { t, point, distance } = nearestOnPiece(pieces[index], to);
+    if (!best || distance < best.distance) best = { t: index + t, point, distance };
+    return distance;
+  });
+  return best ?? nearestOnPiece(pieces[0], to);
 }

@@ -1,4 +1,12 @@
-import { bezierDerivatives, bezierPiece, bezierPoint, controlPoints, sliceBezier } from "./bezier.ts";
+import {
+  bezierDerivatives,
+  bezierPiece,
+  bezierPoint,
+  controlPoint,
+  controlPoints,
+  degreeOf,
+  sliceBezier,
+} from "./bezier.ts";
 import { asEllipse, conicToBeziers, ellipseVector, simplestConic } from "./conic.ts";
 import { type Matrix, transformPoint, transformPoints, transformVector } from "./matrix.ts";
 import { add, cross, lerp, norm, normalize, ORIGIN, type Point, polar, scale, subtract } from "./point.ts";
@@ -42,23 +50,37 @@ export function derivativesAt(piece: Piece, t: number, order: number): Point[] {
  */
 export function tangentAt(piece: Piece, t: number): Point {
   if (piece.type !== "bezier") return normalize(derivativesAt(piece, t, 1)[1]);
-  const [first, ...rest] = controlPoints(piece);
-  const noise = 1e-12 * Math.max(...rest.map((point) => norm(subtract(point, first))));
-  for (let order = 1; order <= rest.length; order++) {
-    const derivative = bezierDerivatives(piece, t, order)[order];
-    if (norm(derivative) > noise) return normalize(scale(derivative, t === 1 && order % 2 === 0 ? -1 : 1));
+  const stop = firstMotion(piece, t);
+  return stop ? normalize(scale(stop.derivative, t === 1 && stop.order % 2 === 0 ? -1 : 1)) : ORIGIN;
+}
+
+/** The first derivative that is more than rounding. Where weights differ widely, so do true speeds. */
+function firstMotion(piece: BezierPiece, t: number): { order: number; derivative: Point } | undefined {
+  const { coords, weights } = piece;
+  let size = 0;
+  for (let i = 2; i < coords.length; i++) size = Math.max(size, Math.abs(coords[i] - coords[i % 2]));
+  const noise = 1e-12 * size * (weights ? Math.min(...weights) / Math.max(...weights) : 1);
+  // At an end the legs say it exactly.
+  const atEnd = t === 0 || t === 1;
+  for (let order = 1; order <= degreeOf(piece); order++) {
+    const leg = atEnd && subtract(controlPoint(piece, Math.abs(t * degreeOf(piece) - order)), bezierPoint(piece, t));
+    const derivative = leg
+      ? scale(leg, t === 1 && order % 2 === 1 ? -1 : 1)
+      : bezierDerivatives(piece, t, order)[order];
+    if (norm(derivative) > (leg ? 1e-12 * size : noise)) return { order, derivative };
   }
-  return ORIGIN;
+  return undefined;
 }
 
 /** 1/radius, positive in a left turn. Where the speed is zero it is that of a point just beside. */
 export function curvatureAt(piece: Piece, t: number): number {
   if (piece.type === "line") return 0;
-  if (piece.type === "arc") return Math.sign(piece.sweep) / piece.radius;
-  for (const place of [t, t < 0.5 ? t + 1e-6 : t - 1e-6]) {
-    const [, first, second] = derivativesAt(piece, place, 2);
+  if (piece.type === "arc") return piece.radius > 0 ? Math.sign(piece.sweep) / piece.radius : 0;
+  for (const aside of [0, 1e-6, 1e-4, 1e-2]) {
+    const [, first, second] = derivativesAt(piece, t < 0.5 ? t + aside : t - aside, 2);
     const speed = norm(first);
-    if (speed > 1e-12 * norm(second)) return cross(first, second) / speed ** 3;
+    const turn = cross(first, second);
+    if (speed > 1e-9 * norm(second)) return Math.abs(turn) > 1e-14 * speed * norm(second) ? turn / speed ** 3 : 0;
   }
   return 0;
 }

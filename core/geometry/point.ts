@@ -97,3 +97,12 @@ export function coincide(a: Point, b: Point): boolean {
 export function clamp(value: number, least: number, greatest: number): number {
   return Math.min(greatest, Math.max(least, value));
 }
+
+export function distanceToSegment(point: Point, from: Point, to: Point): number {
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const x = point[0] - from[0];
+  const y = point[1] - from[1];
+  const t = clamp((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+  return Math.sqrt((x - t * dx) ** 2 + (y - t * dy) ** 2);
+}
