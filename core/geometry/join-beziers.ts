@@ -17,6 +17,8 @@ export interface ClampedNurbs {
 /** x·w, y·w and w, about the curve's first point. */
 type Weighted = readonly [number, number, number];
 
+type Negligible = (change: Weighted, weight: number) => boolean;
+
 function combine(a: Weighted, ofA: number, b: Weighted, ofB: number): Weighted {
   return [a[0] * ofA + b[0] * ofB, a[1] * ofA + b[1] * ofB, a[2] * ofA + b[2] * ofB];
 }
@@ -32,7 +34,7 @@ function removeKnot(
   degree: number,
   last: number,
   copies: number,
-  negligible: (change: Weighted, weight: number) => boolean,
+  negligible: Negligible,
 ): boolean {
   const [first, final] = [last - degree, last - copies];
   const given = net.slice(first, final + 1);
@@ -59,6 +61,31 @@ function removeKnot(
   return true;
 }
 
+/**
+ * Tries to take one copy from each inner knot that stands `copies` times. Going round by round, rather than joint by
+ * joint, keeps rounding from building up along the curve.
+ */
+function thinKnots(
+  net: Weighted[],
+  knots: number[],
+  degree: number,
+  copies: number,
+  negligible: Negligible,
+): [Weighted[], number[]] {
+  const newNet: Weighted[] = [];
+  const newKnots: number[] = [];
+  for (const [i, knot] of knots.entries()) {
+    newKnots.push(knot);
+    if (i < net.length) newNet.push(net[i]);
+    const last = i - degree;
+    const inner = last > degree && last < net.length && knots[last] < knots[last + 1];
+    if (inner && knots[last - copies + 1] === knots[last] && knots[last - copies] < knots[last]) {
+      removeKnot(newNet, newKnots, degree, newKnots.length - 1 - degree, copies, negligible);
+    }
+  }
+  return [newNet, newKnots];
+}
+
 /** The piece's weights, scaled to start at `first`. Along a chain they could overflow; a new parameter ends that. */
 function weightsFrom(piece: BezierPiece, first: number): number[] {
   const degree = degreeOf(piece);
@@ -78,15 +105,15 @@ export function joinBeziers(pieces: readonly BezierPiece[]): ClampedNurbs {
   const box = boundsOf([{ pieces, closed: false }], roughBounds);
   const size = norm(boxSize(box));
   // Each removal differentiates the rounding once more.
-  const noise = Math.min(1e-6, 1e-11 * size * 4 ** Math.max(0, degree - 4)) + 8 * roundingIn(box);
+  const noise = Math.min(1e-6, 1e-11 * size * 2 ** Math.max(0, degree - 5)) + 8 * roundingIn(box);
   const negligible = ([x, y, w]: Weighted, weight: number): boolean =>
     Math.abs(x) + Math.abs(y) + size * Math.abs(w) <= noise * weight;
   // Knots closer than this would be one knot once they are written out.
   const leastSpan = (1e-7 * pieces.reduce((sum, piece) => sum + piece.span, 0)) / pieces.length || 1;
 
-  const net: Weighted[] = [[0, 0, pieces[0].weights?.[0] ?? 1]];
-  const knots: number[] = new Array(degree + 1).fill(0);
-  for (const [index, given] of pieces.entries()) {
+  let net: Weighted[] = [[0, 0, pieces[0].weights?.[0] ?? 1]];
+  let knots: number[] = new Array(degree + 1).fill(0);
+  for (const given of pieces) {
     let piece = given;
     while (degreeOf(piece) < degree) piece = raiseDegree(piece);
     const weights = weightsFrom(piece, net[net.length - 1][2]);
@@ -94,18 +121,11 @@ export function joinBeziers(pieces: readonly BezierPiece[]): ClampedNurbs {
       const [x, y] = controlPoint(piece, i);
       net.push([(x - origin[0]) * weights[i], (y - origin[1]) * weights[i], weights[i]]);
     }
-    if (index > 0) knots.pop();
-    let last = knots.length - 1;
-    const end = knots[last] + Math.max(piece.span, leastSpan, 1e-12 * knots[last]);
-    for (let i = 0; i <= degree; i++) knots.push(end);
-    for (
-      let copies = degree;
-      index > 0 && copies > 0 && removeKnot(net, knots, degree, last, copies, negligible);
-      copies--
-    ) {
-      last--;
-    }
+    const end = knots[knots.length - 1] + Math.max(piece.span, leastSpan, 1e-12 * knots[knots.length - 1]);
+    for (let i = 0; i < degree; i++) knots.push(end);
   }
+  knots.push(knots[knots.length - 1]);
+  for (let copies = degree; copies > 0; copies--) [net, knots] = thinKnots(net, knots, degree, copies, negligible);
 
   const rational = pieces.some((piece) => piece.weights);
   const points = net.map(([x, y, w]): Point =>

@@ -43,7 +43,7 @@ test("a NURBS gets its own control points back", () =>
 
 test("so does one of degree 11, a long one and one far away", () => {
   const wave = (count, shift = 0) => Array.from({ length: count }, (_, i) => [shift + 10 * i, 30 * Math.sin(i * i)]);
-  expect(expectSameCurve(piecesOf(uniformBSpline(wave(30), 11, "pinned")), 1e-6).points).toHaveLength(30);
+  expect(expectSameCurve(piecesOf(uniformBSpline(wave(30), 11, "pinned"))).points).toHaveLength(30);
   expect(expectSameCurve(piecesOf(uniformBSpline(wave(30, 9e8), 3, "pinned")), 1e-5).points).toHaveLength(30);
   expect(joinBeziers(ring(200).pieces).points).toHaveLength(203);
   expect(expectSameCurve(piecesOf(uniformBSpline(wave(20000), 3, "pinned"))).points).toHaveLength(20000);
