@@ -1,14 +1,13 @@
 #!/usr/bin/env node
-import { parseArgs } from "node:util";
+import { run } from "./program.ts";
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { browser: { type: "boolean" }, "no-open": { type: "boolean" }, port: { type: "string" } },
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
 });
-const { openSketcher } = await import("../launch/open-sketcher.ts");
-await openSketcher({
-  file: positionals[0],
-  browser: values.browser,
-  open: !values["no-open"],
-  port: values.port === undefined ? undefined : Number(values.port),
+
+const status = await run(process.argv.slice(2), {
+  out: (text) => void process.stdout.write(text),
+  error: (text) => void process.stderr.write(text),
 });
+if (status !== 0) process.exitCode = status;

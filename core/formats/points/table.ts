@@ -1,0 +1,240 @@
+import { InputError } from "../../errors.ts";
+import type { Point } from "../../geometry/point.ts";
+import { quote } from "../text.ts";
+import {
+  alignedNames,
+  chooseColumns,
+  type Header,
+  headerAmong,
+  isCurveName,
+  unitOfName,
+  unitOfTitle,
+} from "./columns.ts";
+import { isSpoiltNumber, type Mark, type NumberCell, numberIn, type TableUnit } from "./numbers.ts";
+import { cellsOf, type Dialect, dialectOf, patternOf, type Row, rowsOf } from "./rows.ts";
+
+export interface TableRow {
+  readonly line: number;
+  /** x, y and perhaps z, in the table's own numbers. */
+  readonly values: number[];
+  /** What stands in a column named "curve", which parts the rows into several. */
+  readonly curve?: string;
+}
+
+export interface Table {
+  readonly rows: readonly TableRow[];
+  /** For every column; empty where it has none. */
+  readonly names: readonly string[];
+  /** Those that `values` come from, and the unit that the table gives for each. */
+  readonly columns: readonly number[];
+  readonly units: readonly (TableUnit | undefined)[];
+  readonly title?: string;
+  readonly warnings: readonly string[];
+}
+
+const SIDE_LABEL = /^\W*(upper|lower|top|bottom|suction|pressure|extrados|intrados|oberseite|unterseite)\b\D*$/i;
+
+/** Finds the data among titles and notes, and reads it. */
+class TableReader {
+  readonly #rows: readonly Row[];
+  readonly #dialect: Dialect;
+  readonly #warnings: string[] = [];
+  /** The first and the last row of data. */
+  #first: number;
+  #last: number;
+  #header: Header | undefined;
+  #names: readonly string[] = [];
+  #columns: readonly number[] = [];
+
+  constructor(rows: readonly Row[], dialect: Dialect) {
+    this.#rows = rows;
+    this.#dialect = dialect;
+    const typical = (row: Row): boolean => !row.comment && patternOf(this.#cells(row)) === dialect.pattern;
+    this.#first = rows.findIndex(typical);
+    this.#last = rows.findLastIndex(typical);
+  }
+
+  #cells(row: Row): string[] {
+    return cellsOf(row, this.#dialect.separator);
+  }
+
+  read(dimensions: 2 | 3, chosen?: readonly number[]): Table {
+    const { pattern } = this.#dialect;
+    const stretch = this.#rows.slice(this.#first, Math.min(this.#last + 1, this.#first + 5000));
+    const sample = stretch
+      .map((row) => (row.comment ? [] : this.#cells(row)))
+      .filter((cells) => patternOf(cells) === pattern)
+      .map((cells) => cells.map((cell) => numberIn(cell)?.value));
+    this.#header = headerAmong(this.#rows.slice(0, this.#first), this.#dialect);
+    this.#names = this.#header ? alignedNames(this.#header.names, pattern, sample) : [];
+    const count = Math.max(pattern.length, this.#names.length);
+    if (chosen?.some((column) => column >= count)) throw new InputError(`it has only ${count} columns`);
+    if (!chosen) this.#refuseSplitDecimals(stretch);
+    const { columns, guess } = chosen ? { columns: chosen } : chooseColumns(this.#names, pattern, sample, dimensions);
+    this.#columns = columns;
+    if (guess) this.#warnings.push(guess);
+    this.#widen();
+    const titles = this.#rows.slice(0, this.#first).filter((row) => row !== this.#header?.row);
+    const { rows, units } = this.#data();
+    const stated = columns.map((column, i) => units[i] ?? unitOfName(this.#names[column] ?? ""));
+    const common = stated.find(Boolean) ?? titles.map((row) => unitOfTitle(row.text)).find(Boolean);
+    const title = titles.find((row) => /\p{L}/u.test(row.text) && !/^"?sep=/i.test(row.text));
+    return {
+      rows,
+      names: Array.from({ length: count }, (_, column) => this.#names[column] ?? ""),
+      columns,
+      units: stated.map((unit) => unit ?? common),
+      title: title && this.#cells(title).join(" ").slice(0, 80).trim(),
+      warnings: this.#warnings,
+    };
+  }
+
+  /** With commas for both jobs, 1,5,2,25 is two numbers or four. */
+  #refuseSplitDecimals(stretch: readonly Row[]): void {
+    if (this.#dialect.separator !== ",") return;
+    const rows = stretch.filter(
+      (row) => !row.comment && numberIn(this.#cells(row)[this.#dialect.pattern.indexOf("n")] ?? ""),
+    );
+    if (rows.some((row) => /\d\.\d|"|, /.test(row.text))) return;
+    const widths = rows.map((row) => patternOf(this.#cells(row)).length);
+    const usual = this.#names.length || Math.min(3, ...widths.filter((width) => width > 1));
+    const row = rows[widths.findIndex((width) => width > usual)];
+    if (!row) return;
+    throw new InputError(
+      `line ${row.line}: in ${quote(row.text)} commas may mark both columns and decimals; ` +
+        "save the table with semicolons between columns, or say which columns hold x and y",
+    );
+  }
+
+  /** Takes in the rows next to the typical ones that are data too, sound or broken. */
+  #widen(): void {
+    const { pattern, separator } = this.#dialect;
+    const belongs = (row: Row, leading: boolean): boolean => {
+      const cells = this.#cells(row);
+      const wanted = this.#columns.map((column) => cells[column] ?? "");
+      const others = wanted.filter((cell) => !numberIn(cell));
+      const underHeader = this.#header !== undefined && row.line > this.#header.row.line;
+      // MSES puts the four limits of its grid before the points.
+      if (others.length === 0) return !(leading && pattern === "nn" && /^n{4,5}$/.test(patternOf(cells)));
+      if (others.length === wanted.length)
+        return others.every((cell) => /\d/.test(cell) && isSpoiltNumber(cell)) && (!leading || underHeader);
+      if (cells.length === 1)
+        return !leading && !Number.isInteger(numberIn(cells[0])?.value)
+          ? true
+          : separator !== " " && row.text.includes(separator) && (underHeader || !leading);
+      if (others.every(isSpoiltNumber)) return separator !== " " || cells.length <= pattern.length;
+      return (
+        separator !== " " &&
+        (underHeader || !leading) &&
+        numberIn(wanted[0]) !== undefined &&
+        !/^\W*(total|sum|mean|average|count)/i.test(row.text)
+      );
+    };
+    for (let i = this.#first - 1; i >= 0 && (this.#rows[i].comment || belongs(this.#rows[i], true)); i--) {
+      if (!this.#rows[i].comment) this.#first = i;
+    }
+    for (
+      let i = this.#last + 1;
+      i < this.#rows.length && (this.#rows[i].comment || belongs(this.#rows[i], false));
+      i++
+    ) {
+      this.#last = i;
+    }
+  }
+
+  #data(): { rows: TableRow[]; units: (TableUnit | undefined)[] } {
+    const curveColumn = this.#names.findIndex(isCurveName);
+    const rows: TableRow[] = [];
+    const units: (TableUnit | undefined)[] = [];
+    const marks = new DecimalMarks();
+    for (const row of this.#rows.slice(this.#first, this.#last + 1)) {
+      if (row.comment || row.text.trim() === this.#header?.row.text.trim() || SIDE_LABEL.test(row.text)) continue;
+      const cells = this.#cells(row);
+      const values: number[] = [];
+      for (const [axis, column] of this.#columns.entries()) {
+        const cell = cells[column] ?? "";
+        const number = numberIn(cell);
+        if (!number) {
+          const fault = cell === "" ? `${"xyz"[axis]} is missing` : `${quote(cell)} is not a number`;
+          throw new InputError(`line ${row.line}: ${fault}`);
+        }
+        if (number.unit && number.unit !== (units[axis] ??= number.unit)) {
+          throw new InputError(
+            `line ${row.line}: ${quote(cell)} is not in ${units[axis]!.name}, as the rows above are`,
+          );
+        }
+        marks.note(number, { values, axis, cell, line: row.line });
+        values.push(number.value);
+      }
+      rows.push({ line: row.line, values, ...(curveColumn >= 0 && { curve: cells[curveColumn] }) });
+    }
+    this.#warnings.push(...marks.settle(this.#dialect.separator === ";"));
+    return { rows, units };
+  }
+}
+
+interface CellPlace {
+  readonly values: number[];
+  readonly axis: number;
+  readonly cell: string;
+  readonly line: number;
+}
+
+/** Decides from all of a table's numbers whether the mark in one such as 1,250 is a decimal mark. */
+class DecimalMarks {
+  readonly #proven = new Set<Mark>();
+  readonly #doubtful: Record<Mark, CellPlace[]> = { ".": [], ",": [] };
+  #hasWholeNumbers = false;
+
+  note(number: NumberCell, place: CellPlace): void {
+    if (number.proves) this.#proven.add(number.proves);
+    else if (number.doubtful) this.#doubtful[number.doubtful].push(place);
+    else this.#hasWholeNumbers ||= number.value !== 0;
+  }
+
+  /** Corrects the values whose mark groups thousands, and gives what the user should know. */
+  settle(semicolons: boolean): string[] {
+    const warnings: string[] = [];
+    for (const [mark, other] of [
+      [".", ","],
+      [",", "."],
+    ] as const) {
+      const places = this.#doubtful[mark];
+      if (places.length === 0 || this.#proven.has(mark)) continue;
+      const [{ line, cell, values, axis }] = places;
+      if (this.#proven.has(other)) {
+        for (const place of places) place.values[place.axis] = Math.round(place.values[place.axis] * 1000);
+      } else if (mark === "," && !semicolons) {
+        const readings = `${quote(cell)} may be ${values[axis]} or ${Math.round(values[axis] * 1000)}`;
+        if (this.#hasWholeNumbers) {
+          throw new InputError(
+            `line ${line}: ${readings}; save the table with decimal points and no thousands separators`,
+          );
+        }
+        warnings.push(`line ${line}: ${readings}; the comma is taken for a decimal mark`);
+      }
+    }
+    return warnings;
+  }
+}
+
+/** Reads x and y, or x, y and z, from text in any usual dialect. An InputError names the line and the cause. */
+export function readTable(text: string, dimensions: 2 | 3 = 2, columns?: readonly number[]): Table {
+  const rows = rowsOf(text);
+  if (rows.length === 0) throw new InputError("it is empty");
+  const dialect = dialectOf(rows);
+  if (!dialect) throw new InputError("it holds no rows of two or more numbers");
+  return new TableReader(rows, dialect).read(dimensions, columns);
+}
+
+/** A table's rows in millimetres. Columns that name no unit are in one of `millimetresPerUnit`. */
+export function rowsInMillimetres({ rows, units }: Table, millimetresPerUnit = 1): number[][] {
+  return rows.map(({ values }) =>
+    values.map((value, axis) => value * (units[axis]?.millimetres ?? millimetresPerUnit)),
+  );
+}
+
+/** The points in rows pasted from a spreadsheet, in millimetres. */
+export function pointsFromText(text: string, millimetresPerUnit = 1): Point[] {
+  return rowsInMillimetres(readTable(text), millimetresPerUnit).map(([x, y]) => [x, y]);
+}

@@ -1,0 +1,33 @@
+import type { Drawing } from "../drawing/drawing.ts";
+import { InputError } from "../errors.ts";
+import type { Exported, ExportOptions, OutputFormat } from "./options.ts";
+
+type Writer = (drawing: Drawing, options: ExportOptions) => Exported | Promise<Exported>;
+
+async function writeProject(drawing: Drawing, { units = drawing.units }: ExportOptions): Promise<Exported> {
+  const { writeBatten } = await import("./batten/write.ts");
+  const data = new TextEncoder().encode(writeBatten({ ...drawing, units }));
+  return { data, counts: { shape: drawing.shapes.size }, warnings: [] };
+}
+
+const WRITERS: Readonly<Partial<Record<OutputFormat, () => Promise<Writer>>>> = {
+  batten: async () => writeProject,
+  dxf: async () => (await import("./dxf/write.ts")).writeDxf,
+  svg: async () => (await import("./svg/write.ts")).writeSvg,
+};
+
+/** A file's bytes, loading only the writer that it needs. */
+export async function writeDrawing(
+  drawing: Drawing,
+  format: OutputFormat,
+  options: ExportOptions = {},
+): Promise<Exported> {
+  const write = await WRITERS[format]?.();
+  if (!write) throw new InputError(`.${format} cannot be written`);
+  const exported = await write(drawing, options);
+  if (format === "batten" || Object.keys(exported.counts).length > 0) return exported;
+  return {
+    ...exported,
+    warnings: [...exported.warnings, "it is empty: hidden layers and construction shapes are left out"],
+  };
+}

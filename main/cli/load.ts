@@ -1,0 +1,48 @@
+import { InputError, messageOf } from "#core/errors.ts";
+import { formatOf, type Imported, INPUT_FORMATS, type InputFormat } from "#core/formats/options.ts";
+import { readDrawing } from "#core/formats/read.ts";
+import { describeCounts } from "#core/formats/summary.ts";
+import { readInputFile } from "../disk/files.ts";
+import type { Flags } from "./flags.ts";
+import { tell, type Terminal } from "./terminal.ts";
+
+/** Runs `work`, and names the file in whatever goes wrong. */
+export async function about<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const cause = error instanceof InputError ? error.message : `Batten failed on it (${messageOf(error)})`;
+    throw new InputError(`${path}: ${cause}`, { cause: error });
+  }
+}
+
+function idleFlags(format: InputFormat, flags: Flags): string[] {
+  const { inputUnits, dpi, scale, chord, closed, columns, kind } = flags;
+  const idle = {
+    ...(format === "batten" && { "input-units": inputUnits }),
+    ...(format !== "svg" && { dpi }),
+    ...(["batten", "dxf", "svg"].includes(format) && { scale, chord, closed, columns, kind }),
+  };
+  return Object.entries(idle).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`]));
+}
+
+/** Reads IN and applies the flags that change the drawing. */
+export async function load(path: string, flags: Flags): Promise<Imported> {
+  const format = formatOf(path, INPUT_FORMATS)!;
+  const bytes = await readInputFile(path);
+  return about(path, async () => {
+    const imported = await readDrawing(bytes, format, { ...flags, units: flags.inputUnits, curve: flags.kind });
+    const idle = idleFlags(format, flags).map((flag) => `${flag} does nothing for a .${format} file`);
+    return { ...imported, warnings: [...imported.warnings, ...idle] };
+  });
+}
+
+/** Told only once all has gone well, so that a refusal stays one line. */
+export function tellWarnings(terminal: Terminal, path: string, warnings: readonly string[]): void {
+  for (const warning of warnings) tell(terminal, `${path}: ${warning}`);
+}
+
+export function warningsOf({ warnings, skipped }: Imported): string[] {
+  const left = describeCounts(skipped);
+  return left ? [...warnings, `left out ${left}`] : [...warnings];
+}
