@@ -14,6 +14,9 @@ const WRITERS: Readonly<Partial<Record<OutputFormat, () => Promise<Writer>>>> = 
   batten: async () => writeProject,
   dxf: async () => (await import("./dxf/write.ts")).writeDxf,
   svg: async () => (await import("./svg/write.ts")).writeSvg,
+  pdf: async () => (await import("./pdf/write.ts")).writePdf,
+  csv: async () => (await import("./points/write.ts")).writeCsv,
+  dat: async () => (await import("./points/write.ts")).writeDat,
 };
 
 /** A file's bytes, loading only the writer that it needs. */

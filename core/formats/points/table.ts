@@ -17,7 +17,7 @@ export interface TableRow {
   readonly line: number;
   /** x, y and perhaps z, in the table's own numbers. */
   readonly values: number[];
-  /** What stands in a column named "curve", which parts the rows into several. */
+  /** From a column named "curve" or a comment such as "# curve 2", which part the rows into several curves. */
   readonly curve?: string;
 }
 
@@ -147,7 +147,9 @@ class TableReader {
     const rows: TableRow[] = [];
     const units: (TableUnit | undefined)[] = [];
     const marks = new DecimalMarks();
+    let curve: string | undefined;
     for (const row of this.#rows.slice(this.#first, this.#last + 1)) {
+      if (row.comment && /^\s*curve \d+\s*$/i.test(row.text)) curve = row.text;
       if (row.comment || row.text.trim() === this.#header?.row.text.trim() || SIDE_LABEL.test(row.text)) continue;
       const cells = this.#cells(row);
       const values: number[] = [];
@@ -166,7 +168,7 @@ class TableReader {
         marks.note(number, { values, axis, cell, line: row.line });
         values.push(number.value);
       }
-      rows.push({ line: row.line, values, ...(curveColumn >= 0 && { curve: cells[curveColumn] }) });
+      rows.push({ line: row.line, values, curve: cells[curveColumn] ?? curve });
     }
     this.#warnings.push(...marks.settle(this.#dialect.separator === ";"));
     return { rows, units };
