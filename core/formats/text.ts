@@ -52,23 +52,23 @@ export function decodeWide(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-const SIGNATURES: readonly (readonly [RegExp, string])[] = [
-  [/^AC(10\d\d|[12]\.\d)/, "a DWG file; save it as DXF first"],
-  // eslint-disable-next-line no-control-regex
-  [/^PK\x03\x04/, "a ZIP archive or a workbook; unpack it, or save the sheet as CSV"],
-  [/^\xd0\xcf\x11\xe0/, "an Office document; save the sheet as CSV"],
-  // eslint-disable-next-line no-control-regex
-  [/^\x1f\x8b/, "compressed with gzip; unpack it first"],
-  [/^%PDF-/, "a PDF file"],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "a picture, which holds no curves"],
+const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
+  ["AC10", "a DWG file; save it as DXF first"],
+  ["PK\x03\x04", "a ZIP archive or a workbook; unpack it, or save the sheet as CSV"],
+  ["\xd0\xcf\x11\xe0", "an Office document; save the sheet as CSV"],
+  ["\x1f\x8b", "compressed with gzip; unpack it first"],
+  ["%PDF-", "a PDF file"],
+  ["\x89PNG", "a picture, which holds no curves"],
+  ["\xff\xd8\xff", "a picture, which holds no curves"],
 ];
 
 /** Refuses, by name, the kinds of file that people mistake for one that can be read. */
 export function refuseForeignFile(bytes: Uint8Array): void {
   if (bytes.length === 0) throw new InputError("the file is empty");
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const found = SIGNATURES.find(([signature]) => signature.test(start));
-  if (found) throw new InputError(`it is ${found[1]}`);
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const found = SIGNATURES.find(([start]) => head.startsWith(start));
+  // A table's title may start as a DWG does, but holds no zero byte.
+  if (found && (found[0] !== "AC10" || head.includes("\0"))) throw new InputError(`it is ${found[1]}`);
 }
 
 /**

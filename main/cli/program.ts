@@ -17,7 +17,7 @@ function endingIn(formats: readonly string[]): (path: string) => string {
 
 /** Runs the command and gives its exit status. Each command's code is loaded only when it runs. */
 export async function run(words: readonly string[], terminal: Terminal): Promise<number> {
-  let status: number = STATUS.done;
+  const status: number = STATUS.done;
   const program = new Command("batten")
     .description("A CAD sketcher for curves. With no command, it opens the sketcher.")
     .version(version)
