@@ -14,7 +14,7 @@ import { matchBezier, matchControlPoints, pointsNeeded } from "./control-ends.ts
 import { type Continuity, type EndGoal, type EndGoals, frameOnPiece, reverseFrame } from "./frames.ts";
 import { matchSpline } from "./spline-ends.ts";
 
-function isClamped({ degree, knots }: BSplineForm<Point>): boolean {
+export function isClamped({ degree, knots }: BSplineForm<Point>): boolean {
   const last = knots.length - 1;
   const reachesEnds = knots[1] === knots[degree] && knots[last - 1] === knots[last - degree];
   return reachesEnds && knots[degree + 1] > knots[degree] && knots[last - degree - 1] < knots[last - degree];

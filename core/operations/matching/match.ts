@@ -1,0 +1,149 @@
+import { InputError } from "../../errors.ts";
+import { controlPoints } from "../../geometry/bezier.ts";
+import { bulgeAlong, pieceFromBulge } from "../../geometry/conic.ts";
+import { contourOf } from "../../geometry/contour.ts";
+import { contourLength } from "../../geometry/length.ts";
+import { reversePiece, toBeziers } from "../../geometry/piece.ts";
+import { add, angleBetween, coincide, distance, norm, type Point, scale } from "../../geometry/point.ts";
+import type { Contour } from "../../geometry/types.ts";
+import { pathFromContour, recipeFromContour } from "../../shapes/from-contour.ts";
+import { geometryOf, type Scope } from "../../shapes/geometry.ts";
+import type { Recipe } from "../../shapes/shape.ts";
+import { runningLengths } from "../fitting/run.ts";
+import { bendContour, shiftToward } from "./bend.ts";
+import { matchBezier } from "./control-ends.ts";
+import {
+  type Continuity,
+  type EndGoal,
+  type EndGoals,
+  type EndName,
+  type Frame,
+  inwardFrame,
+  otherEnd,
+} from "./frames.ts";
+import { matchEnds } from "./match-ends.ts";
+
+export interface MatchOptions {
+  /** What the curve's other end keeps. */
+  readonly keep: Continuity;
+  /** The share of the curve's length, in (0, 1], over which the change dies away. */
+  readonly reach: number;
+}
+
+/** The one contour of a curve that has two ends. */
+export function openContourOf(recipe: Recipe, scope: Scope): Contour {
+  const contours = geometryOf(recipe, scope);
+  if (contours.length !== 1) throw new InputError("this curve has several branches; explode it first");
+  if (contours[0].closed) throw new InputError("a closed curve has no end; split it first");
+  if (contourLength(contours[0]) === 0) throw new InputError("this curve has no length");
+  return contours[0];
+}
+
+/** How far two frames are from carrying on from each other. */
+export function mismatch(own: Frame, goal: Frame): { gap: number; angle: number; curvatureStep: number } {
+  return {
+    gap: distance(own.point, goal.point),
+    angle: Math.abs(angleBetween(own.tangent, goal.tangent)),
+    curvatureStep: Math.abs(own.curvature - goal.curvature),
+  };
+}
+
+function meets(contour: Contour, goals: EndGoals): boolean {
+  return (["start", "end"] as const).every((end) => {
+    const goal = goals[end];
+    if (!goal) return true;
+    const own = inwardFrame(contour, end);
+    const { angle, curvatureStep } = mismatch(own, goal.frame);
+    const errors = [coincide(own.point, goal.frame.point) ? 0 : 1, angle, curvatureStep * contourLength(contour)];
+    return errors.slice(0, goal.continuity + 1).every((error) => error <= 1e-9);
+  });
+}
+
+/** Moves one end to a point and as little else as can be. Only a formula curve or an ellipse changes its kind. */
+export function moveEnd(recipe: Recipe, end: EndName, point: Point, scope: Scope): Recipe {
+  const { kind } = recipe;
+  if (kind === "line") return end === "start" ? { ...recipe, from: point } : { ...recipe, to: point };
+  if (kind === "polyline" || kind === "hermite" || kind === "cardinal" || kind === "lagrange") {
+    return { ...recipe, points: recipe.points.with(end === "start" ? 0 : -1, point) };
+  }
+  const [contour] = geometryOf(recipe, scope);
+  const goals = { [end]: { frame: { ...inwardFrame(contour, end), point }, continuity: 0 } };
+  return (
+    matchEnds(recipe, goals) ?? recipeFromContour(geometryOf(matchEnds(pathFromContour(contour), goals)!, scope)[0])
+  );
+}
+
+/** The points near the end go part of the way with it, so that a curve of many points does not buckle at its last few. */
+function eased<R extends Recipe & { points: readonly Point[] }>(
+  recipe: R,
+  own: Frame,
+  end: EndName,
+  goal: EndGoal,
+  share: number,
+): R {
+  const inward = end === "start" ? recipe.points : recipe.points.toReversed();
+  const lengths = runningLengths(inward, false);
+  const shift = shiftToward(own, goal, share * lengths[lengths.length - 1]);
+  const moved = inward.map((point, i) => (i === inward.length - 1 ? point : add(point, shift(lengths[i])[0])));
+  return { ...recipe, points: end === "start" ? moved : moved.toReversed() };
+}
+
+/** A line or an arc that is still one: between the same far end and the goal, along the goal if it has to be. */
+function asSimple(contour: Contour, end: EndName, goal: EndGoal): Recipe | undefined {
+  const far = inwardFrame(contour, otherEnd(end)).point;
+  const { point, tangent } = goal.frame;
+  const straight = contour.pieces[0].type === "line";
+  const piece = pieceFromBulge(point, far, straight ? 0 : bulgeAlong(point, tangent, far));
+  return coincide(point, far)
+    ? undefined
+    : recipeFromContour(contourOf([end === "start" ? piece : reversePiece(piece)]));
+}
+
+/** A Hermite curve holds a direction in its end's tangent. */
+function turnedHermite(recipe: Recipe, end: EndName, { frame }: EndGoal): Recipe | undefined {
+  if (recipe.kind !== "hermite") return undefined;
+  const [index, way] = end === "start" ? [0, 1] : [-1, -1];
+  const tangent = scale(frame.tangent, way * norm(recipe.tangents.at(index)!));
+  return { ...recipe, points: recipe.points.with(index, frame.point), tangents: recipe.tangents.with(index, tangent) };
+}
+
+/**
+ * The curve with one end on the goal. It keeps its kind if that can hold the result; a line or a short arc otherwise
+ * becomes a Bézier, and anything else a path.
+ */
+export function matchCurve(
+  recipe: Recipe,
+  end: EndName,
+  goal: EndGoal,
+  { keep, reach }: MatchOptions,
+  scope: Scope,
+): Recipe {
+  const contour = openContourOf(recipe, scope);
+  if (meets(contour, { [end]: goal })) return recipe;
+  const far = otherEnd(end);
+  const goals: EndGoals = { [end]: goal, [far]: { frame: inwardFrame(contour, far), continuity: keep } };
+  const holds = (result: Recipe | undefined): result is Recipe =>
+    !!result && meets(geometryOf(result, scope)[0], goals);
+
+  if (recipe.kind === "spline" || recipe.kind === "bspline" || recipe.kind === "subdivision") {
+    const matched = matchEnds(eased(recipe, inwardFrame(contour, end), end, goal, reach), goals);
+    if (matched) return matched;
+  }
+  const simple = recipe.kind === "line" || recipe.kind === "arc";
+  const sameKind = [
+    () => (goal.continuity === 0 && recipe.kind !== "path" ? moveEnd(recipe, end, goal.frame.point, scope) : undefined),
+    () => (simple ? asSimple(contour, end, goal) : turnedHermite(recipe, end, goal)),
+  ];
+  for (const attempt of sameKind) {
+    const result = attempt();
+    if (result?.kind === recipe.kind && holds(result)) return result;
+  }
+  if (recipe.kind === "bezier") return matchEnds(recipe, goals)!;
+  const beziers = contour.pieces.length === 1 ? toBeziers(contour.pieces[0]) : [];
+  if (beziers.length === 1 && recipe.kind !== "path") {
+    const piece = matchBezier(beziers[0], goals);
+    return { kind: "bezier", points: controlPoints(piece), weights: piece.weights && Array.from(piece.weights) };
+  }
+  const path = pathFromContour(bendContour(contour, end, goal, reach * contourLength(contour)));
+  return holds(path) ? path : matchEnds(path, goals)!;
+}
