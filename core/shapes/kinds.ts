@@ -4,9 +4,12 @@ import { bspline } from "./bspline.ts";
 import { cardinal } from "./cardinal.ts";
 import { circle } from "./circle.ts";
 import { ellipse } from "./ellipse.ts";
+import { explicit } from "./explicit.ts";
 import { hermite } from "./hermite.ts";
+import { implicit } from "./implicit.ts";
 import { lagrange } from "./lagrange.ts";
 import { line } from "./line.ts";
+import { parametric } from "./parametric.ts";
 import { path } from "./path.ts";
 import { polyline } from "./polyline.ts";
 import { spline } from "./spline.ts";
@@ -27,4 +30,7 @@ export const KINDS = {
   lagrange,
   bspline,
   subdivision,
+  explicit,
+  parametric,
+  implicit,
 };
