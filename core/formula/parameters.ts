@@ -1,7 +1,7 @@
 import { InputError, within } from "../errors.ts";
 import { bindFormula, requireFinite, type Values } from "./evaluate.ts";
 import { CONSTANTS, isBinaryFunction, isUnaryFunction, NUMBERS } from "./operations.ts";
-import { type Formula, namesIn, parseFormula } from "./parse.ts";
+import { type Formula, namesIn, parseFormula, replaceNames } from "./parse.ts";
 import { NAME } from "./tokens.ts";
 
 /** A drawing's named parameters, each a formula that may use the others. */
@@ -70,7 +70,5 @@ export function checkParameterName(name: string, parameters: Parameters): void {
 
 /** The same text with each use of one name replaced. */
 export function renameInFormula(source: string, from: string, to: string): string {
-  return namesIn(parseFormula(source))
-    .filter(({ name }) => name === from)
-    .reduceRight((text, use) => text.slice(0, use.from) + to + text.slice(use.to), source);
+  return replaceNames(source, new Map([[from, to]]));
 }

@@ -177,3 +177,11 @@ export function parseFormula(source: string, isUnit: (name: string) => boolean =
 export function namesIn(formula: Formula): NameStep[] {
   return formula.filter((step) => step.type === "name");
 }
+
+/** The same text with each use of these names replaced. */
+export function replaceNames(source: string, replacements: ReadonlyMap<string, string>): string {
+  return namesIn(parseFormula(source)).reduceRight(
+    (text, { name, from, to }) => text.slice(0, from) + (replacements.get(name) ?? name) + text.slice(to),
+    source,
+  );
+}

@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import { bezierSpans, type BSplineForm, domainOf, insertKnot, spanAt, uniformBSpline } from "../geometry/bspline.ts";
 import { transformPoints } from "../geometry/matrix.ts";
 import { nearestOnContour } from "../geometry/nearest.ts";
-import type { Point } from "../geometry/point.ts";
+import { coincide, type Point } from "../geometry/point.ts";
 import { LIMITS } from "../limits.ts";
 import { finite, list, optional, point, positive, truth, wholeNumber, withDefault } from "./fields.ts";
 import { type CurvePlace, pointHandles, resized, type ShapeKind } from "./kind.ts";
@@ -107,6 +107,17 @@ function knotsWithout(recipe: BSpline, index: number): readonly number[] | undef
   return knots?.toSpliced(Math.max(least, Math.min(most, wanted)), 1);
 }
 
+function removePoint(recipe: BSpline, index: number): BSpline {
+  const fewer = { ...recipe, points: recipe.points.toSpliced(index, 1), weights: recipe.weights?.toSpliced(index, 1) };
+  return fewer.points.length > recipe.degree ? { ...fewer, knots: knotsWithout(recipe, index) } : withUniformKnots(fewer);
+}
+
+/** As imports and conversions give a loop: not periodic, but with its last point on its first. */
+function closesOnItsEnds(recipe: BSpline): boolean {
+  const { points } = recipe;
+  return !isPeriodic(recipe) && points.length > 2 && coincide(points[0], points[points.length - 1]);
+}
+
 export const bspline: ShapeKind<BSpline> = {
   label: "B-spline",
   fields: {
@@ -127,19 +138,18 @@ export const bspline: ShapeKind<BSpline> = {
   compile: (recipe) => contoursOfSpans(bezierSpans(formOfBSpline(recipe))),
   handles: (recipe) => pointHandles(recipe.points, "control"),
   guides: (recipe) => controlPolygon(recipe.points, isPeriodic(recipe)),
-  moveHandle: (recipe, { index }, to) => ({ ...recipe, points: recipe.points.with(index, to) }),
+  moveHandle(recipe, { index }, to) {
+    const { points } = recipe;
+    const bothEnds = index % (points.length - 1) === 0 && closesOnItsEnds(recipe);
+    return { ...recipe, points: bothEnds ? points.with(0, to).with(-1, to) : points.with(index, to) };
+  },
   transform: (recipe, matrix) => ({ ...recipe, points: transformPoints(matrix, recipe.points) }),
   insertPoint: (recipe, place) => withKnot(recipe, knotAt(recipe, place)),
-  removePoint(recipe, index) {
-    const fewer = {
-      ...recipe,
-      points: recipe.points.toSpliced(index, 1),
-      weights: recipe.weights?.toSpliced(index, 1),
-    };
-    const keepsKnots = fewer.points.length > recipe.degree;
-    return keepsKnots ? { ...fewer, knots: knotsWithout(recipe, index) } : withUniformKnots(fewer);
+  removePoint,
+  setClosed(recipe, closed) {
+    if (closesOnItsEnds(recipe)) return closed ? recipe : removePoint({ ...recipe, closed }, recipe.points.length - 1);
+    return closed === isPeriodic(recipe) ? { ...recipe, closed } : withUniformKnots({ ...recipe, closed });
   },
-  setClosed: (recipe, closed) => (closed === recipe.closed ? recipe : withUniformKnots({ ...recipe, closed })),
   setPoints(recipe, points) {
     if (points.length === recipe.points.length) return { ...recipe, points };
     return withUniformKnots({
