@@ -4,7 +4,8 @@ import { cross, type Point, subtract } from "./point.ts";
 function chain(sorted: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const point of sorted) {
-    while (kept.length > 1 && cross(subtract(kept.at(-1)!, kept.at(-2)!), subtract(point, kept.at(-1)!)) <= 0) kept.pop();
+    while (kept.length > 1 && cross(subtract(kept.at(-1)!, kept.at(-2)!), subtract(point, kept.at(-1)!)) <= 0)
+      kept.pop();
     kept.push(point);
   }
   return kept.slice(0, -1);

@@ -73,8 +73,17 @@ function refit(arm: Arm, tolerance: number): BezierPiece[] {
   return cubics;
 }
 
+/** f², f³ and |f| have the zeros of f, but no slope there to follow. */
+function withoutOuterPower(formula: Formula): Formula {
+  const [exponent, last] = [formula.at(-2), formula.at(-1)];
+  if (last?.type === "unary" && (last.name === "abs" || last.name === "sqrt")) return formula.slice(0, -1);
+  const isPower = last?.type === "binary" && last.name === "^" && exponent?.type === "number" && exponent.value > 0;
+  return isPower ? formula.slice(0, -2) : formula;
+}
+
 /** The branches of f(x, y) = 0 inside a box, as cubics within `tolerance`. */
-export function fitImplicit(formula: Formula, values: Values, box: Box, tolerance: number): Contour[] {
+export function fitImplicit(f: Formula, values: Values, box: Box, tolerance: number): Contour[] {
+  const formula = withoutOuterPower(f);
   const plain = bindFormula(formula, ["x", "y"], values, NUMBERS);
   const sloped = bindFormula(formula, ["x", "y"], values, JETS);
   const field: Field = {

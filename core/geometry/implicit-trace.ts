@@ -96,7 +96,7 @@ class Tracer {
   #follow(seed: Station, heading: number): BezierPiece[] {
     const pieces: BezierPiece[] = [];
     let from = seed;
-    for (let length = this.#size / 256; length > this.#tolerance / 50; ) {
+    for (let length = this.#size / 256; length > this.#tolerance / 50;) {
       if (++this.#steps > MOST_STEPS) {
         throw new InputError("the curve has too much detail to follow; make its window smaller");
       }
@@ -115,7 +115,11 @@ class Tracer {
   }
 
   /** The cubic to a station about `length` further on, unless it strays from the curve. */
-  #step(from: Station, heading: number, length: number): { piece: BezierPiece; to: Station; error: number } | undefined {
+  #step(
+    from: Station,
+    heading: number,
+    length: number,
+  ): { piece: BezierPiece; to: Station; error: number } | undefined {
     const accuracy = Math.min(this.#tolerance / 20, length / 100);
     const guess = addScaled(from.point, from.tangent, heading * length);
     const point = projectOnZeros(this.#field, guess, accuracy);

@@ -54,7 +54,8 @@ export function changeKindKeepingCurve(recipe: Recipe, scope: Scope, form: Curve
   const fitted = kindOf(recipe).usesContext ? Math.min(tolerance, FORMULA_TOLERANCE) : 0;
   const contours = geometryOf(recipe, scope, fitted || undefined);
   const recipes = contours.map((contour) => convert(contour, form, tolerance));
-  if (form === "nurbs" || contours.every(({ pieces }) => pieces.every(isCubicOrLess))) return { recipes, deviation: fitted };
+  if (form === "nurbs" || contours.every(({ pieces }) => pieces.every(isCubicOrLess)))
+    return { recipes, deviation: fitted };
   const converted = recipes.flatMap((result) => geometryOf(result, scope));
   return { recipes, deviation: fitted + greatestDistance(contours, converted).distance };
 }

@@ -109,7 +109,9 @@ function knotsWithout(recipe: BSpline, index: number): readonly number[] | undef
 
 function removePoint(recipe: BSpline, index: number): BSpline {
   const fewer = { ...recipe, points: recipe.points.toSpliced(index, 1), weights: recipe.weights?.toSpliced(index, 1) };
-  return fewer.points.length > recipe.degree ? { ...fewer, knots: knotsWithout(recipe, index) } : withUniformKnots(fewer);
+  return fewer.points.length > recipe.degree
+    ? { ...fewer, knots: knotsWithout(recipe, index) }
+    : withUniformKnots(fewer);
 }
 
 /** As imports and conversions give a loop: not periodic, but with its last point on its first. */

@@ -1,7 +1,17 @@
 import { parseFormula } from "../formula/parse.ts";
 import { fitParametric } from "../geometry/formula-fit.ts";
 import { optional, text } from "./fields.ts";
-import { compilePlaced, originHandle, parseField, type Placed, placement, type Range, range, transformPlaced, withOrigin } from "./formula-curve.ts";
+import {
+  compilePlaced,
+  originHandle,
+  parseField,
+  type Placed,
+  placement,
+  type Range,
+  range,
+  transformPlaced,
+  withOrigin,
+} from "./formula-curve.ts";
 import { IDENTITY, invert, transformPoint } from "../geometry/matrix.ts";
 import type { Handle, ShapeKind } from "./kind.ts";
 

@@ -3,6 +3,8 @@ import { InputError, within } from "../errors.ts";
 import { valueOfName, type Values } from "../formula/evaluate.ts";
 import { evaluateParameters } from "../formula/parameters.ts";
 import { type Formula, namesIn, parseFormula } from "../formula/parse.ts";
+import { boundsOf } from "../geometry/bounds.ts";
+import { boxSize } from "../geometry/box.ts";
 import { transformContour } from "../geometry/contour.ts";
 import { compose, determinant, IDENTITY, type Matrix, translation } from "../geometry/matrix.ts";
 import { type Point, subtract } from "../geometry/point.ts";
@@ -61,7 +63,7 @@ function stretchOf([a, b, c, d]: Matrix): number {
 }
 
 /** The last fit for each range or window. It lets a curve be moved, and other parameters be changed, at no cost. */
-const fits = new WeakMap<readonly number[], { readonly key: string; readonly contours: Contour[] }>();
+const fits = new WeakMap<readonly number[], { readonly key: string; readonly result: Contour[] | InputError }>();
 
 export interface FormulaSource {
   /** The formulas by their fields' names. */
@@ -71,6 +73,20 @@ export interface FormulaSource {
   readonly domain: readonly number[];
   /** In the formula's own axes. */
   fit(formulas: Formula[], values: Values, tolerance: number): Contour[];
+}
+
+/** A small curve is fitted again more closely, so that its length and area are as true as a large one's. */
+function fitForItsSize(fit: (tolerance: number) => Contour[], tolerance: number): Contour[] | InputError {
+  let contours: Contour[] | undefined;
+  try {
+    contours = fit(tolerance);
+    const [width, height] = boxSize(boundsOf(contours));
+    const suited = 1e-5 * Math.max(Math.min(width, height), width / 10, height / 10);
+    return suited < tolerance / 2 && suited > 1e-10 ? fit(suited) : contours;
+  } catch (error) {
+    if (error instanceof InputError) return contours ?? error;
+    throw error;
+  }
 }
 
 export function compilePlaced({ placement }: Placed, source: FormulaSource, context: CompileContext): Contour[] {
@@ -85,8 +101,9 @@ export function compilePlaced({ placement }: Placed, source: FormulaSource, cont
   const tolerance = context.tolerance / stretchOf(placement ?? IDENTITY);
   const key = JSON.stringify([fields, inputs, tolerance]);
   if (fits.get(source.domain)?.key !== key) {
-    fits.set(source.domain, { key, contours: source.fit(formulas, values, tolerance) });
+    fits.set(source.domain, { key, result: fitForItsSize((near) => source.fit(formulas, values, near), tolerance) });
   }
-  const { contours } = fits.get(source.domain)!;
-  return placement ? contours.map((contour) => transformContour(contour, placement)) : contours;
+  const { result } = fits.get(source.domain)!;
+  if (result instanceof InputError) throw result;
+  return placement ? result.map((contour) => transformContour(contour, placement)) : result;
 }

@@ -19,6 +19,8 @@ export interface Preset {
   readonly x: string;
   readonly y: string;
   readonly range: readonly [string, string];
+  /** Formulas of the inputs that must not come out below zero, each with what to say if it does. */
+  readonly rules?: Readonly<Record<string, string>>;
 }
 
 const POSITIVE = [0, Infinity] as const;
@@ -27,9 +29,11 @@ const ANY = [-Infinity, Infinity] as const;
 // t runs from the trailing edge over the nose and back, with t² the share of the chord; its sign picks the side.
 const NACA_THICKNESS = "thickness/20*(0.2969*t - t*abs(t)*(0.126 + 0.3516*t^2 - 0.2843*t^4 + 0.1036*t^6))";
 const NACA_FORE = "min(10*t^2 - place, 0)";
+// A symmetric section is written with its camber at 0, which must not divide.
+const NACA_PLACE = "max(place, 1e-6)";
 const NACA_AFT = "max(10*t^2 - place, 0)";
-const NACA_CAMBER = `camber/100*(1 - (${NACA_FORE}/place)^2 - (${NACA_AFT}/(10 - place))^2)`;
-const NACA_FALL = `atan(camber/5*(${NACA_FORE}/place^2 + ${NACA_AFT}/(10 - place)^2))`;
+const NACA_CAMBER = `camber/100*(1 - (${NACA_FORE}/${NACA_PLACE})^2 - (${NACA_AFT}/(10 - place))^2)`;
+const NACA_FALL = `atan(camber/5*(${NACA_FORE}/${NACA_PLACE}^2 + ${NACA_AFT}/(10 - place)^2))`;
 
 const CAM_SHARE = "max(0, min(1, t/rise, (rise + dwell + fall - t)/fall))";
 const CAM_RADIUS = `(base + lift*(${CAM_SHARE} - sin(2*pi*${CAM_SHARE})/(2*pi)))`;
@@ -42,12 +46,13 @@ export const PRESETS: readonly Preset[] = [
     inputs: [
       { name: "chord", label: "Chord", initial: "100", between: POSITIVE },
       { name: "camber", label: "Camber, %", initial: "2", between: [-10, 10] },
-      { name: "place", label: "At tenths", initial: "4", between: [0, 10] },
+      { name: "place", label: "At tenths", initial: "4", between: [-1e-9, 10] },
       { name: "thickness", label: "Thickness, %", initial: "12", between: [0, 100] },
     ],
     x: `chord*(t^2 + ${NACA_THICKNESS}*sin(${NACA_FALL}))`,
     y: `chord*(${NACA_CAMBER} + ${NACA_THICKNESS}*cos(${NACA_FALL}))`,
     range: ["1", "-1"],
+    rules: { "place - min(abs(camber), 1e-6)": "a cambered airfoil needs a place for its camber above zero" },
   },
   {
     label: "Involute of a circle",
@@ -102,7 +107,8 @@ export const PRESETS: readonly Preset[] = [
     ],
     x: `${CAM_RADIUS}*cos(t*pi/180)`,
     y: `${CAM_RADIUS}*sin(t*pi/180)`,
-    range: ["0", "max(360, rise + dwell + fall)"],
+    range: ["0", "360"],
+    rules: { "360 - rise - dwell - fall": "rise, dwell and return must fit in 360°" },
   },
 ];
 
@@ -128,8 +134,13 @@ export function fillPreset(
   typed: Readonly<Record<string, string>>,
   values: Values,
 ): Pick<Parametric, "kind" | "x" | "y" | "range"> {
-  const blanks = new Map(preset.inputs.map((input) => [input.name, blankFrom(input, typed[input.name] ?? input.initial, values)]));
+  const blanks = new Map(
+    preset.inputs.map((input) => [input.name, blankFrom(input, typed[input.name] ?? input.initial, values)]),
+  );
   const fill = (source: string): string => replaceNames(source, blanks);
+  for (const [rule, message] of Object.entries(preset.rules ?? {})) {
+    if (evaluateFormula(fill(rule), values) < 0) throw new InputError(message);
+  }
   const [from, to] = preset.range.map((end) => evaluateFormula(fill(end), values));
   return { kind: "parametric", x: fill(preset.x), y: fill(preset.y), range: [from, to] };
 }

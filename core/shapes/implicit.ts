@@ -3,7 +3,16 @@ import { fitImplicit } from "../geometry/formula-fit.ts";
 import { IDENTITY, invert, transformPoint, transformPoints } from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
 import { optional, text } from "./fields.ts";
-import { compilePlaced, coordinates, originHandle, parseField, type Placed, placement, transformPlaced, withOrigin } from "./formula-curve.ts";
+import {
+  compilePlaced,
+  coordinates,
+  originHandle,
+  parseField,
+  type Placed,
+  placement,
+  transformPlaced,
+  withOrigin,
+} from "./formula-curve.ts";
 import type { Handle, ShapeKind } from "./kind.ts";
 import { controlPolygon } from "./point-list.ts";
 
@@ -20,7 +29,12 @@ function hasArea([minX, minY, maxX, maxY]: Box): boolean {
 
 /** Counter-clockwise from the least, in the formula's own axes. */
 function cornersOf({ window: [minX, minY, maxX, maxY] }: Implicit): Point[] {
-  return [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ];
 }
 
 function placedCorners(recipe: Implicit): Point[] {

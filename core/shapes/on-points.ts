@@ -7,7 +7,16 @@ import { kindOf, type Recipe } from "./shape.ts";
 import { splineThrough } from "./spline.ts";
 
 /** The kinds that a list of points is enough for. */
-export const POINT_KINDS = ["spline", "cardinal", "hermite", "lagrange", "bspline", "bezier", "subdivision", "polyline"] as const;
+export const POINT_KINDS = [
+  "spline",
+  "cardinal",
+  "hermite",
+  "lagrange",
+  "bspline",
+  "bezier",
+  "subdivision",
+  "polyline",
+] as const;
 export type PointKind = (typeof POINT_KINDS)[number];
 
 function usualRecipe(kind: PointKind, points: readonly Point[], closed: boolean): Recipe {

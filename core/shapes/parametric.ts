@@ -1,6 +1,16 @@
 import { fitParametric } from "../geometry/formula-fit.ts";
 import { optional, text } from "./fields.ts";
-import { compilePlaced, originHandle, parseField, type Placed, placement, type Range, range, transformPlaced, withOrigin } from "./formula-curve.ts";
+import {
+  compilePlaced,
+  originHandle,
+  parseField,
+  type Placed,
+  placement,
+  type Range,
+  range,
+  transformPlaced,
+  withOrigin,
+} from "./formula-curve.ts";
 import type { ShapeKind } from "./kind.ts";
 
 /** The path of (x(t), y(t)). */

@@ -12,7 +12,19 @@ const curvature = { type: "curvature", value: 0.05 };
 /** Each with whether it keeps its kind when it is stretched. */
 const FAMILIES = [
   [{ kind: "bezier", weights: [1, 2, 0.5, 1, 3] }, true],
-  [{ kind: "hermite", tangents: [[9, 9], [20, 0], [0, -7], [5, 5], [9, 0]] }, true],
+  [
+    {
+      kind: "hermite",
+      tangents: [
+        [9, 9],
+        [20, 0],
+        [0, -7],
+        [5, 5],
+        [9, 0],
+      ],
+    },
+    true,
+  ],
   [{ kind: "cardinal", closed: true }, true],
   [{ kind: "bspline", weights: [1, 2, 0.5, 1, 3] }, true],
   [{ kind: "subdivision", levels: 2 }, true],
@@ -43,7 +55,16 @@ test.each(FAMILIES)("the image of %j is exact", (fields, holdsStretch) => {
 });
 
 test("y(x) stays y(x) only while verticals stay vertical", () => {
-  const shape = shapeFrom({ kind: "lagrange", parametrization: "x", points: [[0, 0], [4, 9], [7, 1], [15, 3]] });
+  const shape = shapeFrom({
+    kind: "lagrange",
+    parametrization: "x",
+    points: [
+      [0, 0],
+      [4, 9],
+      [7, 1],
+      [15, 3],
+    ],
+  });
   const matrix = [-2, 0.5, 0, 3, 1, 1];
   const image = kindOf(shape).transform(shape, matrix);
   expectClose(samplesOf(contoursFrom(image)[0]), transformPoints(matrix, samplesOf(contoursFrom(shape)[0])));
@@ -51,7 +72,16 @@ test("y(x) stays y(x) only while verticals stay vertical", () => {
 });
 
 test.each(FAMILIES)("each handle of %j goes where it is dragged", (fields) => {
-  const shape = shapeFrom({ ...fields, points: [[0, 0], [10, 8], [25, -3], [31, 6], [50, 0]] });
+  const shape = shapeFrom({
+    ...fields,
+    points: [
+      [0, 0],
+      [10, 8],
+      [25, -3],
+      [31, 6],
+      [50, 0],
+    ],
+  });
   for (const [i, handle] of kindOf(shape).handles(shape).entries()) {
     const to = [handle.at[0] + 1, handle.at[1] - 2];
     expectClose(kindOf(shape).handles(kindOf(shape).moveHandle(shape, handle, to))[i].at, to);

@@ -8,28 +8,49 @@ import { subdivide } from "#core/geometry/subdivision.ts";
 import { splitBezier, withDegreeRaised, withSeam } from "#core/shapes/bezier.ts";
 import { formOfBSpline, withKnot } from "#core/shapes/bspline.ts";
 import { kindOf } from "#core/shapes/shape.ts";
-import { between, contoursFrom, expectClose, ownDerivatives, piecesFrom, samplesOf, shapeFrom, wavePoints } from "./curve-samples.ts";
+import {
+  between,
+  contoursFrom,
+  expectClose,
+  ownDerivatives,
+  piecesFrom,
+  samplesOf,
+  shapeFrom,
+  wavePoints,
+} from "./curve-samples.ts";
 
-const SQUARE = [[0, 0], [40, 0], [40, 40], [0, 40]];
+const SQUARE = [
+  [0, 0],
+  [40, 0],
+  [40, 40],
+  [0, 40],
+];
 const SHARES = Array.from({ length: 21 }, (_, i) => i / 20);
 const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 const weighted = (least, most) =>
   wavePoints(least, most).chain((points) =>
-    fc.record({ points: fc.constant(points), weights: fc.option(listOf(between(0.3, 3), points.length), { nil: undefined }) }),
+    fc.record({
+      points: fc.constant(points),
+      weights: fc.option(listOf(between(0.3, 3), points.length), { nil: undefined }),
+    }),
   );
-const rising = (length) => listOf(between(0.1, 2), length).map((steps) => steps.map((_, i) => steps.slice(0, i).reduce((a, b) => a + b, 0)));
+const rising = (length) =>
+  listOf(between(0.1, 2), length).map((steps) => steps.map((_, i) => steps.slice(0, i).reduce((a, b) => a + b, 0)));
 
 /** Uniform or uneven, clamped, unclamped or periodic. */
-const nurbs = fc.tuple(weighted(6, 9), fc.integer({ min: 1, max: 5 }), fc.boolean()).chain(([net, degree, closed]) =>
-  fc
-    .option(rising(net.points.length + 1 + (closed ? 0 : degree)), { nil: undefined, freq: 3 })
-    .map((knots) => shapeFrom({ kind: "bspline", ...net, degree, closed, knots })),
-);
+const nurbs = fc
+  .tuple(weighted(6, 9), fc.integer({ min: 1, max: 5 }), fc.boolean())
+  .chain(([net, degree, closed]) =>
+    fc
+      .option(rising(net.points.length + 1 + (closed ? 0 : degree)), { nil: undefined, freq: 3 })
+      .map((knots) => shapeFrom({ kind: "bspline", ...net, degree, closed, knots })),
+  );
 
 /** The Cox–de Boor recursion, straight from the definition. */
 function basis(knots, i, degree, u) {
   if (degree === 0) return +(knots[i] <= u && u < knots[i + 1]);
-  const part = (j, share) => (knots[j + degree] > knots[j] ? (share / (knots[j + degree] - knots[j])) * basis(knots, j, degree - 1, u) : 0);
+  const part = (j, share) =>
+    knots[j + degree] > knots[j] ? (share / (knots[j + degree] - knots[j])) * basis(knots, j, degree - 1, u) : 0;
   return part(i, u - knots[i]) + part(i + 1, knots[i + degree + 1] - u);
 }
 
@@ -64,7 +85,10 @@ describe("Bézier", () => {
         const at = (recipe, map = (u) => u) => SHARES.map((u) => pointAt(piecesFrom(recipe)[0], map(u)));
         expect(withDegreeRaised(shape).points).toHaveLength(net.points.length + 1);
         expectClose(at(withDegreeRaised(shape)), at(shape));
-        expectClose(splitBezier(shape, t).map((part) => at(part)), [at(shape, (u) => u * t), at(shape, (u) => t + u * (1 - t))]);
+        expectClose(
+          splitBezier(shape, t).map((part) => at(part)),
+          [at(shape, (u) => u * t), at(shape, (u) => t + u * (1 - t))],
+        );
       }),
     );
   });
@@ -82,7 +106,12 @@ describe("Bézier", () => {
         const to = [closed.points[index][0] + 1, closed.points[index][1] + shift];
         const dragged = kindOf(closed).moveHandle(closed, { part: "point", index }, to);
         for (const moved of [dragged, kindOf(closed).setPoints(closed, closed.points.with(index, to))]) {
-          const [{ pieces: [piece], closed }] = contoursFrom(moved);
+          const [
+            {
+              pieces: [piece],
+              closed,
+            },
+          ] = contoursFrom(moved);
           expect([closed, moved.points[index]]).toEqual([true, to]);
           if (seam !== "corner") expectClose(tangentAt(piece, 1), tangentAt(piece, 0));
           if (seam === "curvature") expectClose([curvatureAt(piece, 1)], [curvatureAt(piece, 0)], 1e-7);
@@ -107,8 +136,13 @@ describe("B-spline", () => {
           const u = from + t * piece.span;
           const wanted = byDefinition(form, u);
           const { first, values } = basisAt(form, u);
-          const summed = [0, 1].map((axis) => values.reduce((sum, value, i) => sum + value * form.points[first + i][axis], 0));
-          expectClose([pointAt(piece, t), deBoor(form, u), deBoorRounds(form, u).at(-1), summed], new Array(4).fill(wanted));
+          const summed = [0, 1].map((axis) =>
+            values.reduce((sum, value, i) => sum + value * form.points[first + i][axis], 0),
+          );
+          expectClose(
+            [pointAt(piece, t), deBoor(form, u), deBoorRounds(form, u).at(-1), summed],
+            new Array(4).fill(wanted),
+          );
           from += piece.span;
         }
       }),
@@ -116,7 +150,12 @@ describe("B-spline", () => {
   });
 
   test("a closed one is as smooth at its seam as anywhere", () => {
-    const [{ pieces, closed }] = contoursFrom({ kind: "bspline", points: SQUARE, closed: true, knots: [0, 1, 1.5, 4, 5] });
+    const [{ pieces, closed }] = contoursFrom({
+      kind: "bspline",
+      points: SQUARE,
+      closed: true,
+      knots: [0, 1, 1.5, 4, 5],
+    });
     expect(closed).toBe(true);
     expectClose(ownDerivatives(pieces.at(-1), 1).slice(0, 3), ownDerivatives(pieces[0], 0).slice(0, 3));
   });
@@ -144,9 +183,41 @@ describe("B-spline", () => {
 
   test("knots repeated past the degree part the curve only where it jumps", () => {
     const knots = [0, 0, 1, 1, 1, 2, 2];
-    const lines = (points) => contoursFrom({ kind: "bspline", degree: 1, knots, points }).map((contour) => samplesOf(contour, 1));
-    expect(lines([[0, 0], [1, 0], [9, 9], [1, 0], [1, 1]])).toEqual([[[0, 0], [1, 0], [1, 1]]]);
-    expect(lines([[0, 0], [1, 0], [9, 9], [2, 0], [2, 1]])).toEqual([[[0, 0], [1, 0]], [[2, 0], [2, 1]]]);
+    const lines = (points) =>
+      contoursFrom({ kind: "bspline", degree: 1, knots, points }).map((contour) => samplesOf(contour, 1));
+    expect(
+      lines([
+        [0, 0],
+        [1, 0],
+        [9, 9],
+        [1, 0],
+        [1, 1],
+      ]),
+    ).toEqual([
+      [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+      ],
+    ]);
+    expect(
+      lines([
+        [0, 0],
+        [1, 0],
+        [9, 9],
+        [2, 0],
+        [2, 1],
+      ]),
+    ).toEqual([
+      [
+        [0, 0],
+        [1, 0],
+      ],
+      [
+        [2, 0],
+        [2, 1],
+      ],
+    ]);
   });
 
   test("repeated points leave no piece without length", () => {
@@ -171,7 +242,12 @@ describe("subdivision", () => {
   const degrees = fc.integer({ min: 1, max: 6 });
 
   test("degree 2 cuts corners at the quarters", () => {
-    expectClose(subdivide(SQUARE.slice(0, 3), 2, "free"), [[10, 0], [30, 0], [40, 10], [40, 30]]);
+    expectClose(subdivide(SQUARE.slice(0, 3), 2, "free"), [
+      [10, 0],
+      [30, 0],
+      [40, 10],
+      [40, 30],
+    ]);
   });
 
   test("a pinned round inserts a knot in the middle of each span, in any dimension", () => {
@@ -189,7 +265,13 @@ describe("subdivision", () => {
     fc.assert(
       fc.property(wavePoints(7), degrees, closures, (points, degree, closure) => {
         const limit = uniformBSpline(points, degree, closure);
-        const shape = { kind: "subdivision", points, degree, closed: closure === "closed", ends: closure === "free" ? "free" : "pinned" };
+        const shape = {
+          kind: "subdivision",
+          points,
+          degree,
+          closed: closure === "closed",
+          ends: closure === "free" ? "free" : "pinned",
+        };
         for (const levels of [3, 6]) {
           const corners = samplesOf(contoursFrom({ ...shape, levels })[0], 1);
           const { knots } = uniformBSpline(corners, degree, closure);

@@ -4,7 +4,16 @@ import { splineSpans } from "#core/geometry/cubic-spline.ts";
 import { curvatureAt, pointAt } from "#core/geometry/piece.ts";
 import { dot } from "#core/geometry/point.ts";
 import { kindOf } from "#core/shapes/shape.ts";
-import { between, contoursFrom, expectClose, ownDerivatives, piecesFrom, samplesOf, shapeFrom, wavePoints } from "./curve-samples.ts";
+import {
+  between,
+  contoursFrom,
+  expectClose,
+  ownDerivatives,
+  piecesFrom,
+  samplesOf,
+  shapeFrom,
+  wavePoints,
+} from "./curve-samples.ts";
 
 const parametrizations = fc.constantFrom("chord", "centripetal", "uniform");
 const vectors = fc.tuple(between(-1, 1), between(-1, 1));
@@ -13,7 +22,13 @@ const ends = fc.oneof(
   fc.record({ type: fc.constantFrom("tangent", "second"), vector: vectors }),
   fc.record({ type: fc.constant("curvature"), value: between(-2, 2) }),
 );
-const ZIGZAG = [[0, 0], [10, 8], [25, -3], [31, 6], [50, 0]];
+const ZIGZAG = [
+  [0, 0],
+  [10, 8],
+  [25, -3],
+  [31, 6],
+  [50, 0],
+];
 
 function expectContinuity({ pieces, closed }, order) {
   for (let i = closed ? 0 : 1; i < pieces.length; i++) {
@@ -63,13 +78,35 @@ describe("spline", () => {
     );
   });
 
-  test.each([["chord", 25], ["centripetal", 5], ["uniform", 1]])("takes %s steps", (parametrization, step) => {
-    expect(piecesFrom({ kind: "spline", points: [[0, 0], [15, 20]], parametrization })[0].span).toBe(step);
+  test.each([
+    ["chord", 25],
+    ["centripetal", 5],
+    ["uniform", 1],
+  ])("takes %s steps", (parametrization, step) => {
+    expect(
+      piecesFrom({
+        kind: "spline",
+        points: [
+          [0, 0],
+          [15, 20],
+        ],
+        parametrization,
+      })[0].span,
+    ).toBe(step);
   });
 
   test("through three points with both ends extrapolated is a parabola", () => {
     const end = { type: "extrapolated" };
-    const [contour] = contoursFrom({ kind: "spline", points: [[-2, 4], [0, 0], [2, 4]], start: end, end });
+    const [contour] = contoursFrom({
+      kind: "spline",
+      points: [
+        [-2, 4],
+        [0, 0],
+        [2, 4],
+      ],
+      start: end,
+      end,
+    });
     for (const [x, y] of samplesOf(contour)) expect(y).toBeCloseTo(x * x, 12);
   });
 
@@ -78,12 +115,27 @@ describe("spline", () => {
     expect(contoursFrom(repeated)).toEqual(contoursFrom({ kind: "spline", closed: true, points: ZIGZAG }));
     expect(kindOf(repeated).insertPoint(repeated, { t: 1.5, point: [17, 2] }).points[3]).toEqual([17, 2]);
     expect(kindOf(repeated).insertPoint(repeated, { t: 4.5, point: [20, -9] }).points[6]).toEqual([20, -9]);
-    expect(() => shapeFrom({ kind: "spline", points: [[1, 1], [1, 1]] })).toThrow(/two different points/);
+    expect(() =>
+      shapeFrom({
+        kind: "spline",
+        points: [
+          [1, 1],
+          [1, 1],
+        ],
+      }),
+    ).toThrow(/two different points/);
   });
 
   test("says so if an end that stands still is asked for a curvature", () => {
     const ends = { start: { type: "curvature", value: 1 }, end: { type: "tangent", vector: [3, 0] } };
-    const recipe = { kind: "spline", points: [[0, 0], [1, 0]], ...ends };
+    const recipe = {
+      kind: "spline",
+      points: [
+        [0, 0],
+        [1, 0],
+      ],
+      ...ends,
+    };
     expect(() => contoursFrom(recipe)).toThrow(/no spline .* has that curvature/);
   });
 
@@ -91,13 +143,28 @@ describe("spline", () => {
     const twisted = (t) => [t, t * t, t ** 3];
     const end = { type: "extrapolated" };
     const spans = splineSpans([0, 1, 2, 3, 4].map(twisted), { parametrization: "uniform", start: end, end });
-    expectClose(spans[1].points, [[1, 1, 1], [4 / 3, 5 / 3, 2], [5 / 3, 8 / 3, 4], [2, 4, 8]]);
+    expectClose(spans[1].points, [
+      [1, 1, 1],
+      [4 / 3, 5 / 3, 2],
+      [5 / 3, 8 / 3, 4],
+      [2, 4, 8],
+    ]);
   });
 });
 
 describe("Hermite and cardinal", () => {
   test("a Hermite piece is the sum of its four basis functions", () => {
-    const [p, v, u] = [[[1, 2], [20, 5]], [[9, 30], [4, -12]], 0.3];
+    const [p, v, u] = [
+      [
+        [1, 2],
+        [20, 5],
+      ],
+      [
+        [9, 30],
+        [4, -12],
+      ],
+      0.3,
+    ];
     const basis = [2 * u ** 3 - 3 * u * u + 1, -2 * u ** 3 + 3 * u * u, u ** 3 - 2 * u * u + u, u ** 3 - u * u];
     const wanted = [0, 1].map((axis) => [...p, ...v].reduce((sum, term, i) => sum + basis[i] * term[axis], 0));
     expectClose(pointAt(piecesFrom({ kind: "hermite", points: p, tangents: v })[0], u), wanted);
@@ -114,8 +181,12 @@ describe("Hermite and cardinal", () => {
 
   test("moving a point of a cardinal spline changes four pieces", () => {
     const points = Array.from({ length: 10 }, (_, i) => [10 * i, i % 3]);
-    const [before, after] = [points, points.with(5, [51, 9])].map((list) => piecesFrom({ kind: "cardinal", points: list }));
-    expect(before.flatMap((piece, i) => (String(piece.coords) === String(after[i].coords) ? [] : i))).toEqual([3, 4, 5, 6]);
+    const [before, after] = [points, points.with(5, [51, 9])].map((list) =>
+      piecesFrom({ kind: "cardinal", points: list }),
+    );
+    expect(before.flatMap((piece, i) => (String(piece.coords) === String(after[i].coords) ? [] : i))).toEqual([
+      3, 4, 5, 6,
+    ]);
   });
 });
 
@@ -123,7 +194,11 @@ describe("Lagrange", () => {
   test("reproduces a polynomial of degree 25 from points in any order", () => {
     const chebyshev = (x) => 10 * Math.cos(25 * Math.acos(Math.max(-1, Math.min(1, x / 50))));
     const xs = Array.from({ length: 26 }, (_, i) => 50 * Math.cos((((7 * i) % 26) * Math.PI) / 25));
-    const [contour] = contoursFrom({ kind: "lagrange", parametrization: "x", points: xs.map((x) => [x, chebyshev(x)]) });
+    const [contour] = contoursFrom({
+      kind: "lagrange",
+      parametrization: "x",
+      points: xs.map((x) => [x, chebyshev(x)]),
+    });
     for (const [x, y] of samplesOf(contour)) expect(y).toBeCloseTo(chebyshev(x), 9);
   });
 
