@@ -81,7 +81,8 @@ function frameOf(curve: FormulaCurve, samples: readonly number[]): Box {
  * curve arrives there, one just before it at a jump or a hole, and at a pole the one at which it leaves the frame.
  */
 function approach(curve: FormulaCurve, inside: number, end: number, tolerance: number, frame: () => Box): number {
-  const least = 1e-15 * Math.abs(end) + 1e-60;
+  // A break is known no better than this, so a nearer step could land on its other side.
+  const least = 2e-15 * Math.max(1, Math.abs(end));
   const walk = [inside];
   const moves: number[] = [];
   for (let offset = (inside - end) / 4; Math.abs(offset) > least; offset /= 4) {
@@ -93,7 +94,7 @@ function approach(curve: FormulaCurve, inside: number, end: number, tolerance: n
   }
   const [last, lastMove = 0] = [walk[walk.length - 1], moves.at(-1)];
   if (lastMove < tolerance / 4 || lastMove < 0.8 * (moves.at(-5) ?? 0)) {
-    const arrives = (t: number): boolean => distance(curve.point(t), curve.point(last)) <= 10 * lastMove + 1e-12;
+    const arrives = (t: number): boolean => distance(curve.point(t), curve.point(last)) <= 18 * lastMove + 1e-12;
     return [end, end + Math.sign(inside - end) * least].find(arrives) ?? last;
   }
   const box = growBox(frame(), distanceToBox(frame(), curve.point(inside)) * 2);
