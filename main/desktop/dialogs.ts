@@ -1,5 +1,6 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from "electron";
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { basename, dirname, extname, join } from "node:path";
 import type { PickRequest, Question, SaveRequest } from "../../preload/shared/protocol.ts";
 import type { Settings } from "../disk/settings.ts";
@@ -19,7 +20,13 @@ export async function ask<Answer extends string>(window: BrowserWindow, question
 
 function lastFolder(settings: Settings): string {
   const folder = settings.values.lastFolder;
-  return folder !== undefined && existsSync(folder) ? folder : app.getPath("documents");
+  if (folder !== undefined && existsSync(folder)) return folder;
+  try {
+    return app.getPath("documents");
+  } catch {
+    // On Windows it may lie on a network drive that is not there.
+    return homedir();
+  }
 }
 
 /** Linux dialogs match extensions by letter case, and files from older machines are named in capitals. */

@@ -29,10 +29,10 @@ const PATIENCE_MS = 4000;
 
 /** Runs Electron's own installer, but gives up soon on a server that does not answer. */
 const IMPATIENT_INSTALLER = `
-  const { fetch } = globalThis;
+  const patientFetch = globalThis.fetch;
   globalThis.fetch = async (...request) => {
     const timer = setTimeout(() => process.exit(1), ${PATIENCE_MS});
-    const response = await fetch(...request).finally(() => clearTimeout(timer));
+    const response = await patientFetch(...request).finally(() => clearTimeout(timer));
     if (response.ok) console.log("Downloading Electron, this once…");
     return response;
   };

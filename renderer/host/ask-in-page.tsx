@@ -18,23 +18,28 @@ export function askInPage<Answer extends string>({ message, detail, buttons }: Q
       return (
         <dialog
           ref={dialog}
-          class="question"
+          class="dialog"
+          style={{ width: "420px", "overflow-wrap": "anywhere" }}
           role="alertdialog"
           aria-labelledby={`${id}-message`}
           aria-describedby={`${id}-detail`}
           onClose={answer}
-          on:keydown={(event) => event.stopPropagation()}
         >
-          <h2 id={`${id}-message`}>{message}</h2>
-          <p id={`${id}-detail`}>{detail}</p>
           <form method="dialog">
-            <For each={buttons}>
-              {(label, index) => (
-                <button value={label} classList={{ primary: index() === 0 }}>
-                  {label}
-                </button>
-              )}
-            </For>
+            <div class="dialog-body">
+              <h2 id={`${id}-message`}>{message}</h2>
+              <p id={`${id}-detail`}>{detail}</p>
+            </div>
+            <footer>
+              <div />
+              <For each={buttons}>
+                {(label, index) => (
+                  <button value={label} class="button" classList={{ primary: index() === 0 }}>
+                    {label}
+                  </button>
+                )}
+              </For>
+            </footer>
           </form>
         </dialog>
       );

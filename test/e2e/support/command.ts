@@ -2,7 +2,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { PROJECT } from "./driver.ts";
+
+export const BATTEN = join(PROJECT, "out/cli/batten.js");
 
 /** Starts something that opens the sketcher, and waits for the address it prints. */
 export async function startServing(command: string, parameters: string[], options: object = {}) {
