@@ -21,17 +21,16 @@ function leavingPiece({ contours }: EndGraph, end: number): Piece {
   return end % 2 === 0 ? pieces[0] : reversePiece(pieces[pieces.length - 1]);
 }
 
-/** Counter-clockwise. Ends that leave together are told apart by curvature, and doubles lie side by side. */
-function sortAround(graph: EndGraph, ends: readonly number[]): number[] {
-  const keyed = ends.map((end) => {
-    const piece = leavingPiece(graph, end);
-    const side = graph.nodeOfEnd[end] < graph.nodeOfEnd[end ^ 1] ? 1 : -1;
+/** Counter-clockwise round a node. Those that leave together are told apart by curvature, and then by `rank`. */
+export function sortAround<T>(items: readonly T[], leaving: (item: T) => Piece, rank = (_: T): number => 0): T[] {
+  const keyed = items.map((item) => {
+    const piece = leaving(item);
     // Angles count from 1 radian, where a drawing seldom has two tangent ends for rounding to part.
-    return { end, angle: wrapAngle(angleOf(tangentAt(piece, 0)) - 1), bend: curvatureAt(piece, 0), rank: side * end };
+    return { item, angle: wrapAngle(angleOf(tangentAt(piece, 0)) - 1), bend: curvatureAt(piece, 0) };
   });
   const apart = (difference: number): number => (Math.abs(difference) > 1e-7 ? difference : 0);
-  keyed.sort((a, b) => apart(a.angle - b.angle) || apart(a.bend - b.bend) || a.rank - b.rank);
-  return keyed.map(({ end }) => end);
+  keyed.sort((a, b) => apart(a.angle - b.angle) || apart(a.bend - b.bend) || rank(a.item) - rank(b.item));
+  return keyed.map(({ item }) => item);
 }
 
 /** Cuts a closed walk wherever it comes back to a node, into walks that pass no node twice. */
@@ -62,7 +61,12 @@ function isOutline({ contours }: EndGraph, cycle: readonly number[]): boolean {
 function mateOutlines(graph: EndGraph, junctions: readonly (readonly number[])[]): void {
   const { mates, nodeOfEnd } = graph;
   const clockwise = new Map<number, number>();
-  for (const ends of junctions) sortAround(graph, ends).forEach((end, i, all) => clockwise.set(end, all.at(i - 1)!));
+  // Doubles take opposite orders at their two nodes, as curves that lie side by side do.
+  const rank = (end: number): number => (nodeOfEnd[end] < nodeOfEnd[end ^ 1] ? end : -end);
+  for (const ends of junctions) {
+    const around = sortAround(ends, (end) => leavingPiece(graph, end), rank);
+    for (const [i, end] of around.entries()) clockwise.set(end, around.at(i - 1)!);
+  }
   const after = (end: number): number => clockwise.get(end ^ 1) ?? (mates[end ^ 1] >= 0 ? mates[end ^ 1] : end ^ 1);
   const walked = new Set<number>();
   const taken = new Set<number>();

@@ -1,7 +1,7 @@
 import { bezierPiece, controlPoints } from "../geometry/bezier.ts";
 import { bulgeOf, ellipseThrough, pieceFromBulge } from "../geometry/conic.ts";
 import { linePiece, pointAt, slicePiece } from "../geometry/piece.ts";
-import { coincide, type Point } from "../geometry/point.ts";
+import { coincide, cross, distance, dot, FULL_TURN, norm, type Point, samePoint, subtract } from "../geometry/point.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
 
 /** How readily each type gives way: an arc that is moved loses its centre and radius. */
@@ -40,4 +40,35 @@ export function weld(pieces: readonly Piece[], closed: boolean): Contour {
   }
   if (moved.size === 0) return { pieces, closed };
   return { pieces: pieces.flatMap((piece, i) => (moved.has(i) ? withEnds(piece, starts[i], ends[i]) : piece)), closed };
+}
+
+/** The one piece that two neighbours make, if they lie on one line, circle or ellipse and run the same way. */
+export function mergedPiece(a: Piece, b: Piece): Piece | undefined {
+  if (a.type === "line" && b.type === "line") {
+    const [first, second] = [subtract(a.to, a.from), subtract(b.to, b.from)];
+    const rounding = 1e-10 + 1e-15 * norm(a.to);
+    const inLine = dot(first, second) > 0 && Math.abs(cross(first, second)) <= rounding * distance(a.from, b.to);
+    return inLine ? linePiece(a.from, b.to) : undefined;
+  }
+  if (a.type === "line" || a.type === "bezier" || b.type === "line" || b.type === "bezier") return undefined;
+  const sameSize =
+    a.type === "arc"
+      ? b.type === "arc" && Math.abs(a.radius - b.radius) <= 1e-9
+      : b.type === "ellipse" && samePoint(a.u, b.u) && samePoint(a.v, b.v);
+  const sweep = a.sweep + b.sweep;
+  if (!sameSize || !coincide(a.center, b.center) || a.sweep * b.sweep < 0) return undefined;
+  const excess = Math.abs(sweep) - FULL_TURN;
+  return excess > 1e-9 ? undefined : { ...a, sweep: excess > -1e-9 ? Math.sign(sweep) * FULL_TURN : sweep };
+}
+
+/** The same curve without the joints that lie in the middle of a line, an arc or an ellipse. */
+export function mergeNeighbours({ pieces, closed }: Contour): Contour {
+  const kept: Piece[] = [];
+  for (const piece of pieces) {
+    const merged = kept.length > 0 ? mergedPiece(kept[kept.length - 1], piece) : undefined;
+    if (merged) kept[kept.length - 1] = merged;
+    else kept.push(piece);
+  }
+  const acrossSeam = closed && kept.length > 1 ? mergedPiece(kept[kept.length - 1], kept[0]) : undefined;
+  return { pieces: acrossSeam ? [acrossSeam, ...kept.slice(1, -1)] : kept, closed };
 }

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
-import { reverseContour } from "#core/geometry/contour.ts";
+import { reverseContour, transformContour } from "#core/geometry/contour.ts";
+import { rotation } from "#core/geometry/matrix.ts";
 import { toBeziers } from "#core/geometry/piece.ts";
-import { regionProperties } from "#core/operations/section.ts";
-import { apart, curve, disc, oval, polygon, rectangle, segment, xy } from "./figures.ts";
-
-const near = (value: number, digits = 9) => expect.closeTo(value, digits);
+import { regionProperties, sectionOf } from "#core/operations/section.ts";
+import { apart, curve, disc, near, oval, polygon, rectangle, segment, xy } from "./figures.ts";
 
 test("a right triangle has its textbook moments, whichever way it runs", () => {
   const triangle = polygon(xy(0, 0, 6, 0, 0, 3));
@@ -53,4 +52,27 @@ test("thousands of nested rings and of holes are sorted out", () => {
   expect(regionProperties(rings)!.area).toBeCloseTo(2 * 2000 * 2001, 3);
   const holes = Array.from({ length: 2500 }, (_, i) => rectangle(2 * (i % 50), 2 * Math.floor(i / 50), 1, 1));
   expect(regionProperties([...holes, rectangle(-1, -1, 101, 101)])!.area).toBeCloseTo(101 * 101 - 2500, 6);
+});
+
+test("loops that overlap are measured as their union, with a warning; a bow tie counts both halves", () => {
+  const warnings: string[] = [];
+  const united = regionProperties([rectangle(0, 0, 4, 4), rectangle(2, 2, 4, 4)], (text) => warnings.push(text));
+  expect([united!.area, warnings]).toEqual([near(28), [expect.stringContaining("their union")]]);
+  expect(regionProperties([polygon(xy(0, 0, 4, 2, 4, 0, 0, 2))])!.area).toBeCloseTo(4, 9);
+});
+
+test("a turned rectangle has its sides as principal axes, with the moduli b·h²/6", () => {
+  const turned = transformContour(rectangle(-10, -3, 20, 6), rotation(0.3));
+  const { major, minor, perimeter, polarMoment } = sectionOf([turned])!;
+  expect(major).toMatchObject({ angle: near(0.3 - Math.PI / 2), moment: near(4000), moduli: near([400, 400]) });
+  expect(minor).toMatchObject({ angle: near(0.3), gyrationRadius: near(6 / Math.sqrt(12)), moduli: near([120, 120]) });
+  expect([perimeter, polarMoment]).toEqual(near([52, 4360]));
+});
+
+test("a triangle's modulus is b·h²/24 at its tip and b·h²/12 at its base; a tube's axes are level", () => {
+  expect(sectionOf([polygon(xy(-3, 0, 3, 0, 0, 4))])!.aboutX.moduli).toEqual(near([4, 8]));
+  expect(sectionOf([disc(7, 3, 5), disc(7, 3, 4)])).toMatchObject({
+    major: { angle: 0 },
+    perimeter: near(18 * Math.PI),
+  });
 });
