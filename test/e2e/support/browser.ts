@@ -45,7 +45,10 @@ function unpackChromium() {
 
 /** $BATTEN_TEST_BROWSER, else an installed Chrome, Edge or Chromium, else the packaged one. Nothing is downloaded. */
 export function browserOptions(): LaunchOptions {
-  const args = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"];
+  // The software GPU serves WebGL alone: it paints pages and 2D canvases far more slowly than the processor does.
+  const webGl = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+  const painting = ["--disable-gpu-compositing", "--disable-gpu-rasterization", "--disable-accelerated-2d-canvas"];
+  const args = [...webGl, ...painting, "--disable-quic"];
   const installed = process.env.BATTEN_TEST_BROWSER ?? PLACES.find((path) => existsSync(path) && runs(path));
   if (installed) return { executablePath: installed, args };
   if (process.platform !== "linux" || process.arch !== "x64") {
