@@ -1,16 +1,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { expect, project, test, type Sketcher } from "./support/sketcher.ts";
-
-const CIRCLE = { kind: "circle", center: [100, 40], radius: 80 };
-const kindsIn = (text: string) => JSON.parse(text).shapes.map((shape) => shape.kind);
-
-async function drawLine(sketcher: Sketcher, y = 20) {
-  await sketcher.press("l");
-  await sketcher.clicks([60, y], [120, y]);
-  await sketcher.press("Escape", "Escape");
-  await expect.poll(sketcher.app.title).toMatch(/^• /);
-}
+import { CIRCLE, drawLine, kindsIn } from "./support/small-edits.ts";
+import { expect, project, test } from "./support/sketcher.ts";
 
 test("the title shows the name and unsaved changes, and a save after an undo holds what is shown", async ({
   app,

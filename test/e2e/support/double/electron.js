@@ -79,6 +79,7 @@ class WebContents extends Emitter {
   }
 
   send = (channel, ...parameters) => void test("send", channel, structuredClone(parameters));
+  executeJavaScript = (source) => test("execute", source);
   reload = () => void test("reload");
   forcefullyCrashRenderer = () => void test("crash");
   setWindowOpenHandler = (handler) => void (this.windowOpenHandler = handler);

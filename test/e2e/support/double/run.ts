@@ -69,6 +69,7 @@ export async function electronDouble(context: BrowserContext) {
         loaded();
       },
       reload: openPage,
+      execute: (source: string) => page!.evaluate(source),
       async crash() {
         // A real crash would take seconds and leave a core dump; the main process sees the same.
         await page!.close();
