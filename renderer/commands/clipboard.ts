@@ -1,4 +1,4 @@
-import { copyShapes, extractShapes, mergeDrawing } from "#core/drawing/copy.ts";
+import { extractShapes, mergeDrawing } from "#core/drawing/copy.ts";
 import { type Drawing, findLayer } from "#core/drawing/drawing.ts";
 import { removeShapes, transformShapes } from "#core/drawing/edits.ts";
 import { InputError, within } from "#core/errors.ts";
@@ -16,6 +16,7 @@ import { drawableLayer } from "../state/layers.ts";
 import { units } from "../state/numbers.ts";
 import { hasSelection, select, selectedItem, selection } from "../state/selection.ts";
 import { view, visibleBox } from "../state/view.ts";
+import { copySelection } from "../tools/transform/apply.ts";
 import type { Command } from "./command.ts";
 import { canRemovePoints, removeSelectedPoints } from "./points.ts";
 
@@ -51,9 +52,7 @@ async function paste(): Promise<void> {
 
 function duplicate(): void {
   const step = gridStep().minor * MM_PER_UNIT[units()];
-  const { drawing, copies } = copyShapes(committed(), selection(), [translation([step, -step])]);
-  edit("Duplicate", () => drawing, { copies });
-  select(copies[0].ids);
+  select(copySelection("Duplicate", [translation([step, -step])]));
 }
 
 function deleteSelected(): void {

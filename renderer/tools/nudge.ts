@@ -1,13 +1,13 @@
-import { transformShapes } from "#core/drawing/edits.ts";
 import { moveHandles } from "#core/drawing/handles.ts";
 import { translation } from "#core/geometry/matrix.ts";
 import { type Point, scale } from "#core/geometry/point.ts";
 import type { Unit } from "#core/units.ts";
 import { edit } from "../state/document.ts";
 import { units } from "../state/numbers.ts";
-import { hasSelection, selectedHandles, selection } from "../state/selection.ts";
+import { hasSelection, selectedHandles } from "../state/selection.ts";
 import { panBy } from "../state/view.ts";
 import { selectedHandleMoves } from "./select-grabs.ts";
+import { transformSelection } from "./transform/apply.ts";
 
 const DIRECTIONS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
@@ -26,8 +26,7 @@ export function nudge(key: string, steps: number): void {
     const handles = selectedHandleMoves(by);
     edit("Nudge", (drawing) => moveHandles(drawing, handles), { handles });
   } else if (hasSelection()) {
-    const moved = { ids: [...selection()], matrix: translation(by) };
-    edit("Nudge", (drawing) => transformShapes(drawing, moved.ids, moved.matrix), { moved });
+    transformSelection("Nudge", translation(by));
   } else {
     panBy(scale([-x, y], steps * PAN_PIXELS));
   }

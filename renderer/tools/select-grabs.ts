@@ -1,5 +1,5 @@
 import { isEditable } from "#core/drawing/drawing.ts";
-import { putShapes, transformShapes } from "#core/drawing/edits.ts";
+import { putShapes } from "#core/drawing/edits.ts";
 import { type HandleMove, moveHandles } from "#core/drawing/handles.ts";
 import { type Hit, piecesIn, pieceTouchesBox } from "#core/drawing/picking.ts";
 import { type Box, boxAround, boxContains, boxOfPoints } from "#core/geometry/box.ts";
@@ -22,6 +22,7 @@ import {
 } from "../state/selection.ts";
 import { handlesOf, nearestHandle, type PlacedHandle, shapesWithHandles } from "./handles.ts";
 import type { Grab, Pointer, SnapRequest } from "./tool.ts";
+import { previewTransform } from "./transform/apply.ts";
 
 /** The select tool's own grabs also say what to snap to, and paint while they are dragged. */
 export interface SelectGrab extends Grab {
@@ -94,8 +95,7 @@ export function grabShape(hit: Hit): SelectGrab {
     },
     drag(pointer) {
       const by = base ? subtract(pointer.at, base) : roundedShift(subtract(pointer.raw, startedAt), pointer);
-      const moved = { ids: [...selection()], matrix: translation(by) };
-      preview((drawing) => transformShapes(drawing, moved.ids, moved.matrix), { moved });
+      previewTransform(translation(by));
     },
     release({ shift }, dragged) {
       if (dragged) commitPreview("Move");

@@ -1,8 +1,7 @@
-import { transformShapes } from "#core/drawing/edits.ts";
 import { InputError, messageOf } from "#core/errors.ts";
 import { boxSize, isEmptyBox } from "#core/geometry/box.ts";
 import { contourLength } from "#core/geometry/length.ts";
-import { type Matrix, scaling, translation } from "#core/geometry/matrix.ts";
+import { scaling, translation } from "#core/geometry/matrix.ts";
 import { type Point, subtract } from "#core/geometry/point.ts";
 import { geometryOf } from "#core/shapes/geometry.ts";
 import { kindOf } from "#core/shapes/shape.ts";
@@ -17,11 +16,12 @@ import { PointField } from "../../controls/number-field.tsx";
 import { Note, Readout, Section } from "../../controls/section.tsx";
 import { TextField } from "../../controls/text-field.tsx";
 import type { InspectorSection } from "../../feature.ts";
-import { committed, drawing, edit } from "../../state/document.ts";
+import { committed, drawing } from "../../state/document.ts";
 import { asSentence } from "../../state/notices.ts";
 import { countOf, formatLength, units } from "../../state/numbers.ts";
 import { boundsOfShapes, contoursOf } from "../../state/scene.ts";
 import { onlySelected, selectedItem, selectedShapes, selection } from "../../state/selection.ts";
+import { transformSelection } from "../../tools/transform/apply.ts";
 import { updateShape } from "./kind-section.tsx";
 
 /** Beyond this many pieces the total length is left out, since it would be worked out on every frame of a drag. */
@@ -75,11 +75,6 @@ function IdentitySection(): JSX.Element {
       </div>
     </Section>
   );
-}
-
-export function transformSelection(label: string, matrix: Matrix): void {
-  const moved = { ids: [...selection()], matrix };
-  edit(label, (now) => transformShapes(now, moved.ids, matrix), { moved });
 }
 
 const [keepsProportions, setKeepsProportions] = createSignal(true);
