@@ -1,5 +1,14 @@
 import * as v from "valibot";
-import { compose, invert, type Matrix, rotation, scaling, transformPoint, transformPoints, translation } from "../geometry/matrix.ts";
+import {
+  compose,
+  invert,
+  type Matrix,
+  rotation,
+  scaling,
+  transformPoint,
+  transformPoints,
+  translation,
+} from "../geometry/matrix.ts";
 import type { Point } from "../geometry/point.ts";
 import { toRadians } from "../units.ts";
 import type { Drawing } from "./drawing.ts";

@@ -3,6 +3,7 @@ import { hodograph, homogeneous } from "../geometry/bezier.ts";
 import { type Box, boxAround, boxContains } from "../geometry/box.ts";
 import { parameterOfAngle, principalAxes } from "../geometry/conic.ts";
 import { endOf, pointOnContour, startOf, tangentOnContour } from "../geometry/contour.ts";
+import { intersectPieces } from "../geometry/intersections.ts";
 import { contourLength, parameterAtLength } from "../geometry/length.ts";
 import { perpendicularFeet, rootsAlong } from "../geometry/nearest.ts";
 import { pointAt } from "../geometry/piece.ts";
@@ -84,6 +85,17 @@ function snapsOfPiece(place: ShapePiece, from: Point | undefined): ShapeSnap[] {
   ];
 }
 
+function crossingsAmong(pieces: readonly ShapePiece[]): ShapeSnap[] {
+  return pieces.flatMap((a, i) =>
+    pieces.slice(i + 1).flatMap((b) => {
+      const ends = a.contour === b.contour ? [pointAt(a.piece, 0), pointAt(a.piece, 1)] : [];
+      return intersectPieces(a.piece, b.piece)
+        .points.filter(({ point }) => !ends.some((end) => boxContains(boxAround(end, 1e-6), boxAround(point, 0))))
+        .map(({ point }): ShapeSnap => ({ type: "intersection", at: point, shapes: [a.shape.id, b.shape.id] }));
+    }),
+  );
+}
+
 /** The notable points inside `box`. Of two at one place, the more telling kind comes first. */
 export function snapsNear(
   entries: readonly IndexedShape[],
@@ -92,7 +104,11 @@ export function snapsNear(
   from?: Point,
 ): ShapeSnap[] {
   const few = pieces.slice(0, MOST_PIECES);
-  const all = [...entries.flatMap(snapsOfShape), ...few.flatMap((piece) => snapsOfPiece(piece, from))];
+  const all = [
+    ...entries.flatMap(snapsOfShape),
+    ...few.flatMap((piece) => snapsOfPiece(piece, from)),
+    ...crossingsAmong(few),
+  ];
   return all.filter(({ at }) => boxContains(box, boxAround(at, 0)));
 }
 

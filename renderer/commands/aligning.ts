@@ -27,7 +27,10 @@ function arranging(id: string, label: string, icon: Icon, least: number, movesOf
     edit(label, (drawing) => {
       const shapes = drawing.shapes.pick(selection());
       const moves = movesOf(shapes.map((shape) => shapeBounds(shape, drawing)));
-      return putShapes(drawing, shapes.map((shape, i) => transformShape(shape, translation(moves[i]), drawing)));
+      return putShapes(
+        drawing,
+        shapes.map((shape, i) => transformShape(shape, translation(moves[i]), drawing)),
+      );
     });
   return { id, label, icon, group: "align", enabled: () => selection().size >= least, run };
 }

@@ -1,3 +1,4 @@
+import { constraintsAmong } from "#core/constraints/groups.ts";
 import { extractShapes, mergeDrawing } from "#core/drawing/copy.ts";
 import { type Drawing, findLayer } from "#core/drawing/drawing.ts";
 import { removeShapes, transformShapes } from "#core/drawing/edits.ts";
@@ -22,7 +23,8 @@ import { canRemovePoints, removeSelectedPoints } from "./points.ts";
 
 /** The clipboard holds a small `.batten` file, so a paste is checked and migrated as a file is. */
 function copy(): Promise<void> {
-  return host.writeClipboard(writeBatten(extractShapes(committed(), selection())));
+  const constraints = constraintsAmong(committed(), selection());
+  return host.writeClipboard(writeBatten({ ...extractShapes(committed(), selection()), constraints }));
 }
 
 function deleteShapes(label: string, ids: Iterable<string> = selection()): void {

@@ -9,7 +9,7 @@ import { committed, edit } from "../state/document.ts";
 import { units } from "../state/numbers.ts";
 import { boundsOfShapes } from "../state/scene.ts";
 import { hasSelection, selectedShapes } from "../state/selection.ts";
-import { ACTUAL_SIZE, lookAt, view, zoomBy, zoomToBox } from "../state/view.ts";
+import { ACTUAL_SIZE, lookAt, resetView, view, zoomBy, zoomToBox } from "../state/view.ts";
 import type { Command } from "./command.ts";
 
 export const UNIT_NAMES: Record<Unit, string> = { mm: "Millimetres", cm: "Centimetres", m: "Metres", in: "Inches" };
@@ -67,6 +67,13 @@ export const viewingCommands: Command[] = [
     group: "zoom",
     keys: ["Mod+0"],
     run: () => lookAt(view().center, ACTUAL_SIZE),
+  },
+  {
+    id: "resetView",
+    label: "Reset the view",
+    group: "zoom",
+    hint: "Back to the origin, as in a new drawing.",
+    run: resetView,
   },
   {
     id: "grid",

@@ -7,7 +7,15 @@ import { toolCommand } from "../commands/command.ts";
 import type { Feature } from "../feature.ts";
 import { committed } from "../state/document.ts";
 import { createKnownLengthTool } from "../tools/transform/known-length.tsx";
-import { grabImage, grabImageCorner, paintImageFrame, paintImages, pickImage, selectedImage, updateImage } from "../tracing/images.ts";
+import {
+  grabImage,
+  grabImageCorner,
+  paintImageFrame,
+  paintImages,
+  pickImage,
+  selectedImage,
+  updateImage,
+} from "../tracing/images.ts";
 import { imageSections } from "../tracing/sections.tsx";
 
 function scaleSelectedImage(factor: number, pivot: Point): void {
@@ -18,9 +26,22 @@ function scaleSelectedImage(factor: number, pivot: Point): void {
 
 export default {
   commands: [
-    { id: "placeImage", label: "Place an image…", group: "exchange", icon: ImagePlus, hint: "A PNG or JPEG behind the drawing, to trace.", run: pickImage },
+    {
+      id: "placeImage",
+      label: "Place an image…",
+      group: "exchange",
+      icon: ImagePlus,
+      hint: "A PNG or JPEG behind the drawing, to trace.",
+      run: pickImage,
+    },
     toolCommand(
-      { id: "scaleImage", label: "Scale the image", group: "transform", inContextMenu: true, enabled: () => selectedImage()?.locked === false },
+      {
+        id: "scaleImage",
+        label: "Scale the image",
+        group: "transform",
+        inContextMenu: true,
+        enabled: () => selectedImage()?.locked === false,
+      },
       // The points are on the picture, where a snap to the grid would spoil the scale.
       () => {
         const tool = createKnownLengthTool(scaleSelectedImage);

@@ -36,19 +36,47 @@ const array = { group: "arrays" } as const;
 export default {
   commands: [
     toolCommand(
-      { ...transform, id: "freeTransform", label: "Transform by handles", keys: ["G"], icon: ICONS.frame, hint: "Move, turn, scale and stretch in a frame." },
+      {
+        ...transform,
+        id: "freeTransform",
+        label: "Transform by handles",
+        keys: ["G"],
+        icon: ICONS.frame,
+        hint: "Move, turn, scale and stretch in a frame.",
+      },
       createFreeTransformTool,
     ),
     toolCommand({ ...transform, id: "move", label: "Move", keys: ["M"], icon: Move }, createMoveTool),
     toolCommand({ ...transform, id: "rotate", label: "Rotate", keys: ["Shift+R"], icon: RotateCcw }, createRotateTool),
     toolCommand({ ...transform, id: "scale", label: "Scale", keys: ["Shift+S"], icon: Scaling }, createScaleTool),
     toolCommand(
-      { ...transform, id: "scaleToLength", label: "Scale to a known length", icon: RulerDimensionLine, hint: "Pick two points, and type the true distance." },
+      {
+        ...transform,
+        id: "scaleToLength",
+        label: "Scale to a known length",
+        icon: RulerDimensionLine,
+        hint: "Pick two points, and type the true distance.",
+      },
       createScaleToLengthTool,
     ),
-    toolCommand({ ...transform, id: "mirror", label: "Mirror", keys: ["Shift+M"], icon: ICONS.mirror }, createMirrorTool),
-    toolCommand({ ...array, id: "linearArray", label: "Linear array", icon: ICONS.linear, hint: "Copies in rows and columns." }, createLinearArrayTool),
-    toolCommand({ ...array, id: "polarArray", label: "Polar array", icon: ICONS.polar, hint: "Copies round a centre, as in a bolt circle." }, createPolarArrayTool),
+    toolCommand(
+      { ...transform, id: "mirror", label: "Mirror", keys: ["Shift+M"], icon: ICONS.mirror },
+      createMirrorTool,
+    ),
+    toolCommand(
+      { ...array, id: "linearArray", label: "Linear array", icon: ICONS.linear, hint: "Copies in rows and columns." },
+      createLinearArrayTool,
+    ),
+    toolCommand(
+      {
+        ...array,
+        id: "polarArray",
+        label: "Polar array",
+        icon: ICONS.polar,
+        hint: "Copies round a centre, as in a bolt circle.",
+      },
+      createPolarArrayTool,
+    ),
     toolCommand({ ...array, id: "curveArray", label: "Array along a curve", icon: ICONS.along }, createCurveArrayTool),
     ...aligningCommands,
     toolCommand({ id: "measure", label: "Measure", group: "measure", keys: ["I"], icon: Ruler }, createMeasureTool),

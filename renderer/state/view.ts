@@ -63,8 +63,12 @@ export function zoomBy(factor: number, screen: Point = [view().width / 2, view()
   );
 }
 
+export function resetView(): void {
+  lookAt(HOME.center, HOME.scale);
+}
+
 export function zoomToBox(box: Box): void {
-  if (isEmptyBox(box)) return lookAt(HOME.center, HOME.scale);
+  if (isEmptyBox(box)) return resetView();
   const [width, height] = boxSize(box);
   const room = (side: number): number => Math.max(side - 2 * FIT_MARGIN, side / 2);
   const scale = Math.min(room(view().width) / width, room(view().height) / height);

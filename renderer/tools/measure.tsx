@@ -20,7 +20,8 @@ function describe({ piece, contour }: Hit): string {
 
 export function createMeasureTool(): Tool {
   const picker = createSpanPicker();
-  const figure = (text: (from: Point, to: Point) => string): JSX.Element => (picker.span() ? text(...picker.span()!) : "–");
+  const figure = (text: (from: Point, to: Point) => string): JSX.Element =>
+    picker.span() ? text(...picker.span()!) : "–";
   const prompts = [
     "Click a point to measure from, or rest on a curve for its length.",
     "Click the point to measure to.",

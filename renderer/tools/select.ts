@@ -22,8 +22,6 @@ function grabAt(at: Pointer): SelectGrab {
   return hit ? grabShape(hit) : (grabOfFeature("grabBehind", at) ?? grabNothing());
 }
 
-export { createGrabTool };
-
 export function createSelectTool(): Tool {
   const tool = createGrabTool(grabAt, () =>
     hasSelection()

@@ -1,5 +1,13 @@
 import { freshId } from "#core/drawing/drawing.ts";
-import { imageCorners, imageCovers, imageMatrix, putImage, type ReferenceImage, removeImage, scaleImage } from "#core/drawing/images.ts";
+import {
+  imageCorners,
+  imageCovers,
+  imageMatrix,
+  putImage,
+  type ReferenceImage,
+  removeImage,
+  scaleImage,
+} from "#core/drawing/images.ts";
 import { InputError } from "#core/errors.ts";
 import { boxSize } from "#core/geometry/box.ts";
 import { transformPoint } from "#core/geometry/matrix.ts";
@@ -26,7 +34,8 @@ export function selectedImage(): ReferenceImage | undefined {
 }
 
 export function selectImage(id: string): void {
-  const exists = ({ images }: { images: readonly ReferenceImage[] }): boolean => images.some((image) => image.id === id);
+  const exists = ({ images }: { images: readonly ReferenceImage[] }): boolean =>
+    images.some((image) => image.id === id);
   selectItem({ type: "image", id, exists, remove: (from) => removeImage(from, id) });
 }
 
@@ -99,7 +108,10 @@ export function grabImageCorner({ raw }: Pointer): Grab | undefined {
   return {
     cursor: index % 2 ? "nwse-resize" : "nesw-resize",
     hint: "Drag to scale the image.",
-    drag: (now) => previewImage(scaleImage(image, Math.max(0.01, dot(subtract(now.raw, fixed), diagonal) / dot(diagonal, diagonal)), fixed)),
+    drag: (now) =>
+      previewImage(
+        scaleImage(image, Math.max(0.01, dot(subtract(now.raw, fixed), diagonal) / dot(diagonal, diagonal)), fixed),
+      ),
     release: () => commitPreview("Scale image"),
   };
 }
@@ -110,7 +122,8 @@ export function grabImage({ raw }: Pointer): Grab | undefined {
   return {
     hint: `${image.name}: click to select, drag to move. Lock it to draw a selection box over it.`,
     press: () => selectImage(image.id),
-    drag: (now, start) => previewImage({ ...image, origin: add(image.origin, roundedShift(subtract(now.raw, start.raw), now)) }),
+    drag: (now, start) =>
+      previewImage({ ...image, origin: add(image.origin, roundedShift(subtract(now.raw, start.raw), now)) }),
     release: () => commitPreview("Move image"),
   };
 }

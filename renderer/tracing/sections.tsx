@@ -13,16 +13,37 @@ import { selectedItem } from "../state/selection.ts";
 import { previewImage, selectedImage, selectImage, updateImage } from "./images.ts";
 
 function ImageSection(props: { image: ReferenceImage }): JSX.Element {
-  const update = (label: string, fields: Partial<ReferenceImage>): void => updateImage(label, { ...props.image, ...fields });
-  const resize = (factor: number): void => updateImage("Scale image", scaleImage(props.image, factor, props.image.origin));
+  const update = (label: string, fields: Partial<ReferenceImage>): void =>
+    updateImage(label, { ...props.image, ...fields });
+  const resize = (factor: number): void =>
+    updateImage("Scale image", scaleImage(props.image, factor, props.image.origin));
   return (
     <Section title="Image">
       <TextField label="Name" value={props.image.name} onCommit={(name) => update("Rename", { name })} />
       <Show when={!props.image.locked}>
-        <PointField label="Lower left" value={props.image.origin} onCommit={(origin) => update("Move image", { origin })} />
-        <NumberField label="Width" positive value={props.image.width} onCommit={(width) => resize(width / props.image.width)} />
-        <NumberField label="Height" positive value={props.image.height} onCommit={(height) => resize(height / props.image.height)} />
-        <NumberField label="Angle" measure="angle" value={props.image.angle} onCommit={(angle) => update("Turn image", { angle })} />
+        <PointField
+          label="Lower left"
+          value={props.image.origin}
+          onCommit={(origin) => update("Move image", { origin })}
+        />
+        <NumberField
+          label="Width"
+          positive
+          value={props.image.width}
+          onCommit={(width) => resize(width / props.image.width)}
+        />
+        <NumberField
+          label="Height"
+          positive
+          value={props.image.height}
+          onCommit={(height) => resize(height / props.image.height)}
+        />
+        <NumberField
+          label="Angle"
+          measure="angle"
+          value={props.image.angle}
+          onCommit={(angle) => update("Turn image", { angle })}
+        />
       </Show>
       <Slider
         label="Opacity"
@@ -74,5 +95,9 @@ export const imageSections: InspectorSection[] = [
     applies: () => selectedImage() !== undefined,
     View: () => <Show when={selectedImage()}>{(image) => <ImageSection image={image()} />}</Show>,
   },
-  { order: 50, applies: (shapes) => shapes.length === 0 && !selectedItem() && committed().images.length > 0, View: ImageList },
+  {
+    order: 50,
+    applies: (shapes) => shapes.length === 0 && !selectedItem() && committed().images.length > 0,
+    View: ImageList,
+  },
 ];

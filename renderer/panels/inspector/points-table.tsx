@@ -1,8 +1,10 @@
-import { InputError } from "#core/errors.ts";
+import { InputError, within } from "#core/errors.ts";
+import { pointsFromText } from "#core/formats/points/table.ts";
 import { pointOnContour } from "#core/geometry/contour.ts";
 import { nearestOnContour } from "#core/geometry/nearest.ts";
 import type { Point } from "#core/geometry/point.ts";
 import { kindOf, type Shape } from "#core/shapes/shape.ts";
+import { MM_PER_UNIT } from "#core/units.ts";
 import { ClipboardPaste, Copy, Minus, Plus } from "lucide-solid";
 import { createEffect, createMemo, createSignal, For, Index, type JSX, on, Show } from "solid-js";
 import { canRemovePoints, removeSelectedPoints, selectedPointsOf } from "../../commands/points.ts";
@@ -12,11 +14,10 @@ import { NumberInput } from "../../controls/number-field.tsx";
 import { Section } from "../../controls/section.tsx";
 import { contributions, type InspectorSection, type PointColumn } from "../../feature.ts";
 import { host } from "../../host/host.ts";
-import { units } from "../../state/numbers.ts";
+import { formatNumber, units } from "../../state/numbers.ts";
 import { contoursOf } from "../../state/scene.ts";
 import { onlySelected, selectedHandles, setSelectedHandles } from "../../state/selection.ts";
 import { updateShape } from "./kind-section.tsx";
-import { pastedPoints, pointsAsText } from "./point-rows.ts";
 
 type WithPoints = Shape & { readonly points: readonly Point[] };
 
@@ -26,8 +27,15 @@ const ROWS_SHOWN = 7;
 
 const hasPoints = (shape: Shape | undefined): shape is WithPoints => shape !== undefined && "points" in shape;
 
+/** Rows for a spreadsheet, in the drawing's unit. */
+function pointsAsText(points: readonly Point[]): string {
+  return points
+    .map((point) => point.map((value) => formatNumber(value / MM_PER_UNIT[units()], 9)).join("\t"))
+    .join("\n");
+}
+
 function pasteRows(shape: WithPoints, text: string, firstRow: number): void {
-  const rows = pastedPoints(text);
+  const rows = within("The pasted rows", () => pointsFromText(text, MM_PER_UNIT[units()]));
   // From the first row a paste replaces the table; from a later one it overwrites, and may run on past the end.
   const points =
     firstRow === 0

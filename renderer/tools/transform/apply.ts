@@ -41,6 +41,9 @@ export function paintGhosts(painter: Painter, matrices: readonly Matrix[]): void
   const contours = selectedShapes().flatMap(contoursOf);
   const pieces = contours.reduce((sum, contour) => sum + contour.pieces.length, 0);
   for (const matrix of matrices.slice(0, Math.max(1, MOST_GHOST_PIECES / pieces))) {
-    painter.contours(contours.map((contour) => transformContour(contour, matrix)), { opacity: 0.65 });
+    painter.contours(
+      contours.map((contour) => transformContour(contour, matrix)),
+      { opacity: 0.65 },
+    );
   }
 }

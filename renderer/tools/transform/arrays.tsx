@@ -30,7 +30,17 @@ function makeArray(matrices: readonly Matrix[]): void {
 
 function Count(props: { label: string; signal: Signal<number>; least: number }): JSX.Element {
   const [count, setCount] = props.signal;
-  return <NumberField label={props.label} measure="number" whole least={props.least} most={MOST_IN_A_ROW} value={count()} onCommit={setCount} />;
+  return (
+    <NumberField
+      label={props.label}
+      measure="number"
+      whole
+      least={props.least}
+      most={MOST_IN_A_ROW}
+      value={count()}
+      onCommit={setCount}
+    />
+  );
 }
 
 const [columns, rows, count] = [createSignal(3), createSignal(1), createSignal(6)];

@@ -70,7 +70,10 @@ function createTransformTool(spec: TransformSpec): Tool {
       const [[pivot, ...others], at, all] = [points(), pointer()?.at, pending()];
       if (all && keepsOriginal()) paintGhosts(painter, [spec.matrix(all)]);
       if (!pivot) return;
-      painter.polylines([...others, ...(at ? [at] : [])].map((end) => [pivot, end]), { dash: [4, 3] });
+      painter.polylines(
+        [...others, ...(at ? [at] : [])].map((end) => [pivot, end]),
+        { dash: [4, 3] },
+      );
       painter.markers(points(), "circle");
       if (at) paintReadout(painter, at, (all && spec.readout?.(all)) ?? legReadout(pivot, at));
     },
@@ -78,9 +81,11 @@ function createTransformTool(spec: TransformSpec): Tool {
   };
 }
 
-const toolOf = (spec: TransformSpec) => (): Tool => withSelection(spec.label.toLowerCase(), () => createTransformTool(spec));
+const toolOf = (spec: TransformSpec) => (): Tool =>
+  withSelection(spec.label.toLowerCase(), () => createTransformTool(spec));
 
-const turnOf = ([pivot, from, to]: readonly Point[]): number => angleBetween(subtract(from, pivot), subtract(to, pivot));
+const turnOf = ([pivot, from, to]: readonly Point[]): number =>
+  angleBetween(subtract(from, pivot), subtract(to, pivot));
 const factorOf = ([pivot, from, to]: readonly Point[]): number => distance(pivot, to) / distance(pivot, from);
 
 export const createMoveTool = toolOf({
@@ -92,7 +97,11 @@ export const createMoveTool = toolOf({
 
 export const createRotateTool = toolOf({
   label: "Rotate",
-  prompts: ["Click the centre of rotation.", "Type the angle, or click a point to turn from.", "Click where it turns to."],
+  prompts: [
+    "Click the centre of rotation.",
+    "Type the angle, or click a point to turn from.",
+    "Click where it turns to.",
+  ],
   keepsOriginal: createSignal(false),
   matrix: (points) => rotation(turnOf(points), points[0]),
   readout: (points) => formatAngle(toDegrees(turnOf(points)), 2),

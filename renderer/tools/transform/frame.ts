@@ -1,5 +1,13 @@
 import { type Box, boxAround, boxCenter, boxContains, boxSize, growBox, isEmptyBox } from "#core/geometry/box.ts";
-import { IDENTITY, type Matrix, rotation, scaling, transformPoint, transformPoints, translation } from "#core/geometry/matrix.ts";
+import {
+  IDENTITY,
+  type Matrix,
+  rotation,
+  scaling,
+  transformPoint,
+  transformPoints,
+  translation,
+} from "#core/geometry/matrix.ts";
 import { add, angleBetween, distance, dot, type Point, subtract } from "#core/geometry/point.ts";
 import { toDegrees, toRadians } from "#core/units.ts";
 import { createMemo, createSignal } from "solid-js";
@@ -37,7 +45,9 @@ function stretch(box: Box, share: Point, { at, shift }: Pointer): Step | undefin
   const [from, to] = [subtract(placeIn(box, share), fixed), subtract(at, fixed)];
   const even = dot(from, to) / dot(from, from);
   const keepsProportions = !share.includes(0.5) && !shift;
-  const [x, y] = [0, 1].map((axis) => (keepsProportions ? even : Math.abs(from[axis]) < 1e-9 ? 1 : to[axis] / from[axis]));
+  const [x, y] = [0, 1].map((axis) =>
+    keepsProportions ? even : Math.abs(from[axis]) < 1e-9 ? 1 : to[axis] / from[axis],
+  );
   if (!(Math.abs(x * y) > 1e-9)) return undefined;
   const [width, height] = boxSize(box);
   const size = formatPoint([Math.abs(x) * width, Math.abs(y) * height], 2).replace(",", " ×");
@@ -73,14 +83,31 @@ function createFrameTool(): Tool {
     const snap = () => ({ ignore: selection() });
     const index = SHARES.findIndex((share) => isAt(placeIn(box(), share)));
     if (isAt(knob())) {
-      return { ...transforming("Rotate", (now, start) => turn(pivot(), now, start)), cursor: "grab", hint: "Drag to rotate. Shift turns by 15°." };
+      return {
+        ...transforming("Rotate", (now, start) => turn(pivot(), now, start)),
+        cursor: "grab",
+        hint: "Drag to rotate. Shift turns by 15°.",
+      };
     }
     if (isAt(pivot())) {
-      return { cursor: "crosshair", hint: "Drag to set the centre of rotation.", snap: () => ({}), drag: ({ at }) => setPivot(at) };
+      return {
+        cursor: "crosshair",
+        hint: "Drag to set the centre of rotation.",
+        snap: () => ({}),
+        drag: ({ at }) => setPivot(at),
+      };
     }
     if (index >= 0) {
-      const hint = index < 4 ? "Drag to scale. Shift frees the proportions." : "Drag to stretch, or through the far side to mirror.";
-      return { ...transforming("Scale", (now) => stretch(box(), SHARES[index], now)), cursor: `${CURSORS[index]}-resize`, hint, snap };
+      const hint =
+        index < 4
+          ? "Drag to scale. Shift frees the proportions."
+          : "Drag to stretch, or through the far side to mirror.";
+      return {
+        ...transforming("Scale", (now) => stretch(box(), SHARES[index], now)),
+        cursor: `${CURSORS[index]}-resize`,
+        hint,
+        snap,
+      };
     }
     if (!boxContains(growBox(box(), pixels(PICK_REACH)), boxAround(raw, 0))) return { release: leaveTool };
     const slide = (now: Pointer, start: Pointer): Step => {
@@ -92,7 +119,10 @@ function createFrameTool(): Tool {
 
   const paintFrame = (painter: Painter): void => {
     const { matrix = IDENTITY, readout } = step() ?? {};
-    const handles = transformPoints(matrix, SHARES.map((share) => placeIn(box(), share)));
+    const handles = transformPoints(
+      matrix,
+      SHARES.map((share) => placeIn(box(), share)),
+    );
     painter.polylines([[...handles.slice(0, 4), handles[0]]]);
     painter.markers(handles, "square");
     if (!step()) painter.line(handles[6], knob());
@@ -103,7 +133,10 @@ function createFrameTool(): Tool {
     if (pointer()) paintReadout(painter, pointer()!.at, readout);
   };
 
-  const tool = createGrabTool(find, () => "Drag a handle to scale, the knob to rotate, or the inside to move. Enter finishes.");
+  const tool = createGrabTool(
+    find,
+    () => "Drag a handle to scale, the knob to rotate, or the inside to move. Enter finishes.",
+  );
   return {
     ...tool,
     finish: leaveTool,

@@ -18,7 +18,11 @@ export function createKnownLengthTool(scale: (factor: number, pivot: Point) => v
     scale(length / distance(from, to), from);
     leaveTool();
   };
-  const prompts = ["Click one end of a known distance.", "Click its other end.", "Type the true distance, and press Enter."];
+  const prompts = [
+    "Click one end of a known distance.",
+    "Click its other end.",
+    "Type the true distance, and press Enter.",
+  ];
   return {
     ...picker.tool,
     prompt: () => prompts[picker.count()],
@@ -32,7 +36,12 @@ export function createKnownLengthTool(scale: (factor: number, pivot: Point) => v
       if (span) painter.label(midpoint(...span), formatLength(distance(...span), 2));
     },
     Options: () => (
-      <NumberField label="True distance" disabled={picker.count() < 2} value={picker.count() < 2 ? undefined : distance(...picker.span()!)} onCommit={apply} />
+      <NumberField
+        label="True distance"
+        disabled={picker.count() < 2}
+        value={picker.count() < 2 ? undefined : distance(...picker.span()!)}
+        onCommit={apply}
+      />
     ),
   };
 }

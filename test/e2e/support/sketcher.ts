@@ -15,6 +15,15 @@ export function project(shapes: object[], fields: object = {}) {
   return { format: "batten", version: 1, layers: [{ id: "main", name: "Main" }], shapes: named, ...fields };
 }
 
+/** The same value with each number in it matched to six decimals. */
+export function near(value: any): any {
+  if (typeof value === "number") return expect.closeTo(value, 6);
+  if (Array.isArray(value)) return value.map(near);
+  return typeof value === "object"
+    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, near(item)]))
+    : value;
+}
+
 /** Works the window as a user does, with real pointer and key events, at places given in millimetres. */
 export class Sketcher {
   readonly app: App;
@@ -132,6 +141,22 @@ export class Sketcher {
   async open(shapes: object[], fields: object = {}) {
     this.app.write("start.batten", project(shapes, fields));
     await this.app.open("start.batten");
+  }
+
+  /** Opens a file of these shapes in the view of a new drawing, where multiples of 5 mm lie on the grid. */
+  async openAtHome(shapes: object[], fields: object = {}) {
+    await this.open(shapes, fields);
+    await this.run("Reset the view");
+  }
+
+  /** Exports with the dialog's first choices for this file's format, and gives the text. */
+  async export(name: string) {
+    await this.app.willSave(name);
+    await this.press("Mod+e");
+    const dialog = this.page.getByRole("dialog", { name: "Export" });
+    await dialog.getByRole("radio", { name: name.split(".").at(-1)!.toUpperCase() }).check();
+    await dialog.getByRole("button", { name: /^Export/ }).click();
+    return (await this.app.written(name)).toString();
   }
 
   /** Saves, and gives the file's shapes. */
