@@ -27,13 +27,24 @@ const layer = record<Layer>({
   locked: withDefault(truth, false),
 });
 
-const formula = v.union([text, v.pipe(v.number(), v.transform(String))], "must be a number or a formula");
+/** Not valibot's record, which silently drops names such as "constructor". */
+const parameterTable = v.pipe(
+  v.custom<Record<string, unknown>>(
+    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+    "must be an object",
+  ),
+  v.check(
+    (all) => Object.values(all).every((value) => ["string", "number"].includes(typeof value)),
+    "must each be a number or a formula",
+  ),
+  v.transform((all) => Object.fromEntries(Object.entries(all).map(([name, value]) => [name, String(value)]))),
+);
 
 type Contents = Omit<Drawing, "shapes" | "unknownFields"> & { shapes: readonly unknown[] };
 
 const contents = record<Contents>({
   units: withDefault(v.pipe(text, v.toLowerCase(), v.picklist(UNITS, `must be one of ${UNITS.join(", ")}`)), "mm"),
-  parameters: withDefault(v.record(v.string(), formula, "must be an object"), {}),
+  parameters: withDefault(parameterTable, {}),
   layers: list(layer),
   shapes: list(v.unknown(), 0, LIMITS.shapes),
   constraints: withDefault(list(constraint), []),
