@@ -4,6 +4,7 @@ import { removePoints } from "#core/drawing/handles.ts";
 import { setNodeSmooth } from "#core/shapes/path-nodes.ts";
 import { kindOf, type Shape } from "#core/shapes/shape.ts";
 import { edit } from "../state/document.ts";
+import { contoursOf } from "../state/scene.ts";
 import { selectedHandles, selectedShapes, selection, setSelectedHandles } from "../state/selection.ts";
 import type { Command } from "./command.ts";
 
@@ -46,7 +47,11 @@ export function toggleSmooth(): void {
   edit(smooth ? "Smooth node" : "Corner node", changeSelectedPoints(change));
 }
 
-export const isClosed = (shape: Shape): boolean => "closed" in shape && shape.closed === true;
+/** A Bézier or a B-spline is also closed by its last point lying on its first. */
+export function isClosed(shape: Shape): boolean {
+  if (shape.kind === "bezier" || shape.kind === "bspline") return contoursOf(shape)[0]?.closed === true;
+  return "closed" in shape && shape.closed === true;
+}
 
 export function setSelectionClosed(closed: boolean): void {
   const change = (shape: Shape): Shape => kindOf(shape).setClosed?.(shape, closed) ?? shape;
