@@ -42,6 +42,12 @@ export interface MeasuredPath {
 const NEGLIGIBLE = 1e-8;
 const SAMPLES_PER_CUBIC = 8;
 
+/** Zero where the product is only rounding, as all along a helix. */
+function clearDot(a: Point3, b: Point3): number {
+  const product = dot3(a, b);
+  return Math.abs(product) > 1e-12 * norm3(a) * norm3(b) ? product : 0;
+}
+
 export function measurePath({ cubics, derivativesAt }: SpacePath): MeasuredPath {
   const speed = (t: number): number => {
     const value = norm3(derivativesAt(t)[1]);
@@ -84,10 +90,13 @@ export function measurePath({ cubics, derivativesAt }: SpacePath): MeasuredPath 
 
   /** The slopes of |P′|² and |P′ × P″|²: the frame can fail only where one of the two is least. */
   const slopes = [
-    (t: number): number => dot3(derivativesAt(t)[1], derivativesAt(t)[2]),
+    (t: number): number => {
+      const [, first, second] = derivativesAt(t);
+      return clearDot(first, second);
+    },
     (t: number): number => {
       const [, first, second, third] = derivativesAt(t);
-      return dot3(cross3(first, second), cross3(first, third));
+      return clearDot(cross3(first, second), cross3(first, third));
     },
   ];
 

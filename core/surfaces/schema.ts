@@ -269,3 +269,7 @@ export const MODEL_LABELS: Readonly<Record<Model["kind"], string>> = {
 export function nameOfModel(model: Model): string {
   return model.name ?? `${MODEL_LABELS[model.kind]} ${model.id}`;
 }
+
+export function shapesOfSource(source: SurfaceSource): readonly string[] {
+  return source.type === "loft" ? source.profiles.flatMap(({ shapes }) => shapes) : source.shapes;
+}
