@@ -4,28 +4,13 @@ import { InputError } from "../errors.ts";
 import { startOf } from "../geometry/contour.ts";
 import type { Contour } from "../geometry/types.ts";
 import { recipeFromContour } from "../shapes/from-contour.ts";
-import { FORMULA_TOLERANCE, geometryOf } from "../shapes/geometry.ts";
+import { FORMULA_TOLERANCE } from "../shapes/geometry.ts";
 import { type Shape, withRecipe } from "../shapes/shape.ts";
-import { chainContours } from "./chain.ts";
 import { offsetCurve, type OffsetOptions, offsetRegion, outlineCurve } from "./offset.ts";
 import { describePlace } from "./outline.ts";
+import { type Profile, profilesOf } from "./profiles.ts";
 import { regionOf } from "./region.ts";
-import { type Branch, counted, type Heir, heirOf, type Outcome, succeed } from "./rework.ts";
-
-/** A chain of shapes. It counts as its first shape's. */
-export interface Profile extends Branch {
-  readonly members: readonly Branch[];
-}
-
-export function profilesOf(drawing: Drawing, shapes: readonly Shape[], tolerance = FORMULA_TOLERANCE): Profile[] {
-  const branches = shapes.flatMap((shape) =>
-    geometryOf(shape, drawing, tolerance).map((contour) => ({ shape, contour })),
-  );
-  return chainContours(branches.map(({ contour }) => contour)).map(({ contour, links }) => {
-    const members = links.map(({ source }) => branches[source]);
-    return { shape: members[0].shape, contour, members };
-  });
-}
+import { counted, type Heir, heirOf, type Outcome, succeed } from "./rework.ts";
 
 function heirFor(shape: Shape, contour: Contour): Heir {
   return { of: shape, recipe: recipeFromContour(contour) };

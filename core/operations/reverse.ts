@@ -71,6 +71,9 @@ export function reverseRecipe(recipe: Recipe, scope: Scope): Recipe[] {
       return [reverseBSpline(recipe)];
     case "subdivision":
       return [{ ...recipe, points: backwardFrom(recipe.points, recipe.closed ? recipe.degree - 1 : -1) }];
+    case "explicit":
+    case "parametric":
+      return [{ ...recipe, range: [recipe.range[1], recipe.range[0]] }];
     default:
       return geometryOf(recipe, scope).map((contour) => pathFromContour(reverseContour(contour)));
   }

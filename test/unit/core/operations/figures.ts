@@ -104,5 +104,7 @@ export const OPEN_KINDS = {
     knots: [0, 0, 0, 0, 1, 3, 3, 3, 3],
     weights: [1, 2, 1, 1, 1],
   },
+  explicit: { kind: "explicit", y: "3 * sin(x / 6)", range: [0, 30] },
+  parametric: { kind: "parametric", x: "30 * t", y: "12 * t * (1 - t)", range: [0, 1] },
   subdivision: { kind: "subdivision", points: xy(0, 0, 7, 6, 14, -3, 22, 5, 30, 0) },
 };
