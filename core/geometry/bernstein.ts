@@ -35,16 +35,21 @@ export function multiplyBernstein(a: Bernstein, b: Bernstein): number[] {
   const ofA = binomials(a.length - 1);
   const ofB = binomials(b.length - 1);
   const ofProduct = binomials(a.length + b.length - 2);
-  const product = ofProduct.map(() => 0);
-  for (let i = 0; i < a.length; i++) {
-    for (let j = 0; j < b.length; j++) product[i + j] += ofA[i] * a[i] * ofB[j] * b[j];
+  const product: number[] = [];
+  for (let k = 0; k < ofProduct.length; k++) {
+    let sum = 0;
+    for (let i = Math.max(0, k - b.length + 1); i <= k && i < a.length; i++)
+      sum += ofA[i] * a[i] * ofB[k - i] * b[k - i];
+    product.push(sum / ofProduct[k]);
   }
-  return product.map((value, k) => value / ofProduct[k]);
+  return product;
 }
 
 /** `a + factor · b`, both of one degree. */
 export function addBernstein(a: Bernstein, b: Bernstein, factor = 1): number[] {
-  return Array.from(a, (value, i) => value + factor * b[i]);
+  const sum: number[] = [];
+  for (let i = 0; i < a.length; i++) sum.push(a[i] + factor * b[i]);
+  return sum;
 }
 
 /** The same polynomial, written one degree higher. */

@@ -71,7 +71,19 @@ export function bezierPoint(piece: BezierPiece, t: number): Point {
       c[1] + (b1 * (c[3] - c[1]) + b2 * (c[5] - c[1]) + b3 * (c[7] - c[1])),
     ];
   }
-  return bezierDerivatives(piece, t, 0)[0];
+  // Horner's scheme on the Bernstein terms. All are positive, so it is as steady as de Casteljau's.
+  const { weights } = piece;
+  const factors = binomials(c.length / 2 - 1);
+  let x = 0;
+  let y = 0;
+  let w = weights ? weights[0] : 1;
+  for (let i = 1, power = t; i < factors.length; i++, power *= t) {
+    const share = factors[i] * power * (weights ? weights[i] : 1);
+    x = x * (1 - t) + share * (c[2 * i] - c[0]);
+    y = y * (1 - t) + share * (c[2 * i + 1] - c[1]);
+    w = w * (1 - t) + share;
+  }
+  return [c[0] + x / w, c[1] + y / w];
 }
 
 let rows = new Float64Array(96);

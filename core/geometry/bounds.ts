@@ -29,8 +29,11 @@ export function roughBounds(piece: Piece): Box {
   if (piece.type === "line") return boxOfPoints([piece.from, piece.to]);
   if (piece.type !== "bezier") return pieceBounds(piece);
   const { coords } = piece;
-  let [minX, minY, maxX, maxY] = EMPTY_BOX;
-  for (let i = 0; i < coords.length; i += 2) {
+  let minX = coords[0];
+  let minY = coords[1];
+  let maxX = minX;
+  let maxY = minY;
+  for (let i = 2; i < coords.length; i += 2) {
     minX = Math.min(minX, coords[i]);
     maxX = Math.max(maxX, coords[i]);
     minY = Math.min(minY, coords[i + 1]);
