@@ -2,7 +2,8 @@ import type { Drawing, Layer } from "../drawing/drawing.ts";
 import type { Contour } from "../geometry/types.ts";
 import type { Unit } from "../units.ts";
 
-export const INPUT_FORMATS = ["batten", "dxf", "svg", "dat", "csv", "tsv", "txt"] as const;
+export const TABLE_FORMATS = ["dat", "csv", "tsv", "txt"] as const;
+export const INPUT_FORMATS = ["batten", "dxf", "svg", ...TABLE_FORMATS] as const;
 export const OUTPUT_FORMATS = ["batten", "dxf", "svg", "pdf", "csv", "dat", "obj", "stl"] as const;
 export const CURVE_MODES = ["cubic", "exact", "arcs", "lines"] as const;
 export const DXF_VERSIONS = ["r2007", "r12"] as const;
@@ -24,6 +25,10 @@ export const DEFAULT_DPI = 96;
 /** The one of `formats` that a file's extension names, in any letter case. */
 export function formatOf<Format extends string>(fileName: string, formats: readonly Format[]): Format | undefined {
   return formats.find((format) => fileName.toLowerCase().endsWith(`.${format}`));
+}
+
+export function isTableFormat(format: InputFormat): boolean {
+  return (TABLE_FORMATS as readonly string[]).includes(format);
 }
 
 /** Told the share of the work that is done, from 0 to 1. */
@@ -87,8 +92,6 @@ export interface ExportOptions {
   readonly spacing?: number;
   /** Whether PDF and SVG show the dimensions. */
   readonly dimensions?: boolean;
-  /** Whether a tube's ends are closed in a mesh. */
-  readonly caps?: boolean;
   /** The name that a PDF or an airfoil file bears. */
   readonly title?: string;
   readonly progress?: Progress;

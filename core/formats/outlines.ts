@@ -2,7 +2,7 @@ import { type Drawing, exportedShapes, type Layer } from "../drawing/drawing.ts"
 import { within } from "../errors.ts";
 import { degreeOf } from "../geometry/bezier.ts";
 import { toBulges } from "../geometry/biarcs.ts";
-import { type Box, EMPTY_BOX, isEmptyBox, uniteBoxes } from "../geometry/box.ts";
+import { type Box, isEmptyBox } from "../geometry/box.ts";
 import { pieceFromBulge, principalAxes } from "../geometry/conic.ts";
 import { toCubics } from "../geometry/cubic-fit.ts";
 import { flattenContour } from "../geometry/flatten.ts";
@@ -10,9 +10,10 @@ import { linePiece } from "../geometry/piece.ts";
 import { norm } from "../geometry/point.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
 import { chainContours } from "../operations/chain.ts";
-import { FORMULA_TOLERANCE, geometryOf, shapeBounds } from "../shapes/geometry.ts";
+import { FORMULA_TOLERANCE, geometryOf } from "../shapes/geometry.ts";
 import { describeShape, kindOf, type Shape } from "../shapes/shape.ts";
 import { type CurveMode, DEFAULT_TOLERANCE, type ExportOptions, type Outline } from "./options.ts";
+import { drawingBounds } from "./summary.ts";
 
 /** Which pieces a file can hold: a DXF's in one of its modes, an SVG's, or a PDF's. */
 export type Form = CurveMode | "svg" | "pdf";
@@ -22,6 +23,7 @@ const [HIGHEST_DEGREE, LEAST_RATIO] = [11, 1e-6];
 
 function holds(form: Form, piece: Piece): boolean {
   if (piece.type === "line") return true;
+  if (form === "arcs" || form === "lines") return form === "arcs" && piece.type === "arc";
   if (piece.type === "bezier") {
     const degree = degreeOf(piece);
     if (form === "exact") return degree <= HIGHEST_DEGREE;
@@ -35,6 +37,7 @@ function holds(form: Form, piece: Piece): boolean {
 
 function inForm(contour: Contour, form: Form, tolerance: number): Contour {
   const { pieces, closed } = contour;
+  if (pieces.every((piece) => holds(form, piece))) return contour;
   if (form === "lines") {
     const points = flattenContour(contour, tolerance);
     return { pieces: points.slice(1).map((to, i) => linePiece(points[i], to)), closed };
@@ -47,7 +50,6 @@ function inForm(contour: Contour, form: Form, tolerance: number): Contour {
       closed,
     };
   }
-  if (pieces.every((piece) => holds(form, piece))) return contour;
   return {
     pieces: pieces.flatMap((piece): Piece[] => (holds(form, piece) ? [piece] : toCubics(piece, tolerance))),
     closed,
@@ -74,13 +76,7 @@ export function exportedLayers(drawing: Drawing): Map<Layer, Shape[]> {
 
 /** The tight box of what is exported; a point at the origin if that is nothing. */
 export function exportBounds(drawing: Drawing): Box {
-  let box = EMPTY_BOX;
-  for (const shape of exportedShapes(drawing)) {
-    box = uniteBoxes(
-      box,
-      within(describeShape(shape), () => shapeBounds(shape, drawing)),
-    );
-  }
+  const box = drawingBounds(drawing, exportedShapes(drawing));
   return isEmptyBox(box) ? [0, 0, 0, 0] : box;
 }
 

@@ -1,6 +1,8 @@
 import type { Drawing } from "../drawing/drawing.ts";
-import { type Box, boxSize, EMPTY_BOX, isEmptyBox, uniteBoxes } from "../geometry/box.ts";
+import { within } from "../errors.ts";
+import { type Box, boxSize, EMPTY_BOX, uniteBoxes } from "../geometry/box.ts";
 import { shapeBounds } from "../shapes/geometry.ts";
+import { describeShape, type Shape } from "../shapes/shape.ts";
 import { MM_PER_UNIT, type Unit } from "../units.ts";
 import type { Sizing } from "./options.ts";
 
@@ -10,11 +12,10 @@ export function describeBox(box: Box, unit: Unit): string {
   return `${sides.join(" × ")} ${unit}${unit === "mm" ? "" : ` (${describeBox(box, "mm")})`}`;
 }
 
-/** Undefined if nothing is drawn. */
-export function describeSize(drawing: Drawing): string | undefined {
-  let box = EMPTY_BOX;
-  for (const shape of drawing.shapes) box = uniteBoxes(box, shapeBounds(shape, drawing));
-  return isEmptyBox(box) ? undefined : describeBox(box, drawing.units);
+/** The tight box of some of a drawing's shapes. An InputError names a shape from which no curve follows. */
+export function drawingBounds(drawing: Drawing, shapes: readonly Shape[] = drawing.shapes.toArray()): Box {
+  const boundsOfOne = (shape: Shape): Box => within(describeShape(shape), () => shapeBounds(shape, drawing));
+  return shapes.reduce((box, shape) => uniteBoxes(box, boundsOfOne(shape)), EMPTY_BOX);
 }
 
 const SOURCES = { stated: ", as the file states", assumed: ", which is assumed", chosen: "" };

@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
 import { formatOf, OUTPUT_FORMATS } from "#core/formats/options.ts";
-import { describeSize, describeSizing } from "#core/formats/summary.ts";
+import { describeBox, describeSizing, drawingBounds } from "#core/formats/summary.ts";
 import { writeDrawing } from "#core/formats/write.ts";
 import { writeAtomically } from "../disk/files.ts";
 import type { Flags } from "./flags.ts";
@@ -18,6 +18,9 @@ export async function convert(source: string, target: string, flags: Flags, term
   tellWarnings(terminal, source, warningsOf(imported));
   tellWarnings(terminal, target, exported.warnings);
   // Files sometimes state the wrong unit, which only their size gives away.
-  const size = sizing && describeSize(drawing);
-  if (size) terminal.out(`${printable(source)}: ${size}, ${describeSizing(sizing)}\n`);
+  if (sizing && drawing.shapes.size > 0) {
+    terminal.out(
+      `${printable(source)}: ${describeBox(drawingBounds(drawing), drawing.units)}, ${describeSizing(sizing)}\n`,
+    );
+  }
 }

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from "#core/errors.ts";
-import { formatOf, type Imported, INPUT_FORMATS, type InputFormat } from "#core/formats/options.ts";
+import { formatOf, type Imported, INPUT_FORMATS, type InputFormat, isTableFormat } from "#core/formats/options.ts";
 import { readDrawing } from "#core/formats/read.ts";
 import { describeCounts } from "#core/formats/summary.ts";
 import { readInputFile } from "../disk/files.ts";
@@ -21,7 +21,7 @@ function idleFlags(format: InputFormat, flags: Flags): string[] {
   const idle = {
     ...(format === "batten" && { "input-units": inputUnits }),
     ...(format !== "svg" && { dpi }),
-    ...(["batten", "dxf", "svg"].includes(format) && { scale, chord, closed, columns, kind }),
+    ...(!isTableFormat(format) && { scale, chord, closed, columns, kind }),
   };
   return Object.entries(idle).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`]));
 }
