@@ -8,7 +8,7 @@ export const OUTPUT_FORMATS = ["batten", "dxf", "svg", "pdf", "csv", "dat", "obj
 export const CURVE_MODES = ["cubic", "exact", "arcs", "lines"] as const;
 export const DXF_VERSIONS = ["r2007", "r12"] as const;
 export const PAPERS = ["a4", "letter"] as const;
-export const TABLE_CURVES = ["spline", "polyline", "bspline"] as const;
+export const TABLE_CURVES = ["spline", "cardinal", "bspline", "polyline"] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -92,6 +92,8 @@ export interface ExportOptions {
   readonly spacing?: number;
   /** Whether PDF and SVG show the dimensions. */
   readonly dimensions?: boolean;
+  /** Whether a tube's ends are closed in a mesh, whatever each surface says. */
+  readonly caps?: boolean;
   /** The name that a PDF or an airfoil file bears. */
   readonly title?: string;
   readonly progress?: Progress;

@@ -4,7 +4,7 @@ import { describeBox, describeSizing, drawingBounds } from "#core/formats/summar
 import { writeDrawing } from "#core/formats/write.ts";
 import { writeAtomically } from "../disk/files.ts";
 import type { Flags } from "./flags.ts";
-import { about, load, tellWarnings, warningsOf } from "./load.ts";
+import { about, load, tellWarnings, toleranceForWriting, warningsOf } from "./load.ts";
 import { printable, type Terminal } from "./terminal.ts";
 
 export async function convert(source: string, target: string, flags: Flags, terminal: Terminal): Promise<void> {
@@ -12,7 +12,11 @@ export async function convert(source: string, target: string, flags: Flags, term
   const { drawing, sizing } = imported;
   const title = basename(source, extname(source));
   const exported = await about(source, () =>
-    writeDrawing(drawing, formatOf(target, OUTPUT_FORMATS)!, { ...flags, title }),
+    writeDrawing(drawing, formatOf(target, OUTPUT_FORMATS)!, {
+      ...flags,
+      title,
+      tolerance: toleranceForWriting(flags),
+    }),
   );
   await writeAtomically(target, exported.data);
   tellWarnings(terminal, source, warningsOf(imported));

@@ -1,5 +1,13 @@
+import type { Drawing } from "#core/drawing/drawing.ts";
 import { InputError, messageOf } from "#core/errors.ts";
-import { formatOf, type Imported, INPUT_FORMATS, type InputFormat, isTableFormat } from "#core/formats/options.ts";
+import {
+  DEFAULT_TOLERANCE,
+  formatOf,
+  type Imported,
+  INPUT_FORMATS,
+  type InputFormat,
+  isTableFormat,
+} from "#core/formats/options.ts";
 import { readDrawing } from "#core/formats/read.ts";
 import { describeCounts } from "#core/formats/summary.ts";
 import { readInputFile } from "../disk/files.ts";
@@ -26,6 +34,24 @@ function idleFlags(format: InputFormat, flags: Flags): string[] {
   return Object.entries(idle).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`]));
 }
 
+/** An offset is itself an approximation. It may take this share of the tolerance, and leaves the rest to the writer. */
+const OFFSET_SHARE = 0.25;
+
+export function toleranceForWriting({ offset, tolerance = DEFAULT_TOLERANCE }: Flags): number {
+  return offset ? (1 - OFFSET_SHARE) * tolerance : tolerance;
+}
+
+async function adjusted(drawing: Drawing, flags: Flags): Promise<{ drawing: Drawing; warnings: readonly string[] }> {
+  const { set, offset, tolerance = DEFAULT_TOLERANCE } = flags;
+  // Also with nothing to set, since a parameter may have been changed in the file by hand.
+  const solved =
+    set || drawing.constraints.length > 0
+      ? await (await import("#core/constraints/parameters.ts")).setParameters(drawing, set ?? {})
+      : drawing;
+  if (!offset) return { drawing: solved, warnings: [] };
+  return (await import("#core/operations/offset-drawing.ts")).offsetDrawing(solved, offset, OFFSET_SHARE * tolerance);
+}
+
 /** Reads IN and applies the flags that change the drawing. */
 export async function load(path: string, flags: Flags): Promise<Imported> {
   const format = formatOf(path, INPUT_FORMATS)!;
@@ -33,7 +59,8 @@ export async function load(path: string, flags: Flags): Promise<Imported> {
   return about(path, async () => {
     const imported = await readDrawing(bytes, format, { ...flags, units: flags.inputUnits, curve: flags.kind });
     const idle = idleFlags(format, flags).map((flag) => `${flag} does nothing for a .${format} file`);
-    return { ...imported, warnings: [...imported.warnings, ...idle] };
+    const { drawing, warnings } = await adjusted(imported.drawing, flags);
+    return { ...imported, drawing, warnings: [...imported.warnings, ...idle, ...warnings] };
   });
 }
 

@@ -31,7 +31,7 @@ interface Figures {
 
 const unlessEmpty = (box: Box): Box | null => (isEmptyBox(box) ? null : box);
 
-function figuresOf(drawing: Drawing): Figures {
+function figuresOf(drawing: Drawing, warn: (message: string) => void): Figures {
   const measured = drawing.shapes.toArray().filter((shape) => !shape.construction);
   const shapes = measured.map((shape): ShapeFigures => {
     const contours = within(describeShape(shape), () => geometryOf(shape, drawing));
@@ -44,7 +44,10 @@ function figuresOf(drawing: Drawing): Figures {
       bounds: unlessEmpty(shapeBounds(shape, drawing)),
     };
   });
-  const region = regionProperties(measured.flatMap((shape) => geometryOf(shape, drawing)));
+  const region = regionProperties(
+    measured.flatMap((shape) => geometryOf(shape, drawing)),
+    warn,
+  );
   return {
     shapes,
     length: shapes.reduce((sum, { length }) => sum + length, 0),
@@ -80,8 +83,9 @@ function rowsOf({ shapes, length, bounds, region }: Figures, unit: Unit): [strin
 export async function measure(source: string, flags: Flags, terminal: Terminal): Promise<void> {
   const imported = await load(source, flags);
   const { drawing, skipped, sizing } = imported;
-  const figures = await about(source, () => figuresOf(drawing));
-  tellWarnings(terminal, source, warningsOf(imported));
+  const warnings = warningsOf(imported);
+  const figures = await about(source, () => figuresOf(drawing, (message) => warnings.push(message)));
+  tellWarnings(terminal, source, warnings);
   if (flags.json) return terminal.out(`${JSON.stringify({ ...figures, skipped })}\n`);
   const rows = rowsOf(figures, flags.units ?? drawing.units);
   if (sizing) rows.push(["Input", describeSizing(sizing)]);

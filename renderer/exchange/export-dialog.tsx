@@ -1,3 +1,4 @@
+import { isDimension } from "#core/constraints/schema.ts";
 import { LEAST_TOLERANCE } from "#core/formats/options.ts";
 import { describeBox, describeCounts } from "#core/formats/summary.ts";
 import { MM_PER_UNIT, type Unit } from "#core/units.ts";
@@ -103,7 +104,7 @@ function Options(props: OptionsProps): JSX.Element {
           onCommit={(spacing) => props.change({ spacing })}
         />
       </Show>
-      <Show when={is("pdf", "svg") && committed().constraints.length > 0}>
+      <Show when={is("pdf", "svg") && committed().constraints.some(isDimension)}>
         <Checkbox
           label="Include dimensions"
           checked={props.plan.dimensions}
@@ -169,7 +170,7 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
             {(result) => (
               <>
                 <Readout label="Size">
-                  <strong>{describeBox(result().picture.box, plan().units ?? units())}</strong>
+                  <strong>{describeBox(result().bounds, plan().units ?? units())}</strong>
                 </Readout>
                 <Readout label="Contents">{describeContents(result(), plan().format)}</Readout>
                 <Readout label="Greatest deviation">

@@ -29,7 +29,15 @@ export function requestFor({ format, ids, ...options }: ExportPlan): ExportReque
   const whole = committed();
   const shapes = ids ? whole.shapes.pick(ids) : whole.shapes.toArray();
   const drawing = { ...whole, shapes, images: [], models: ids ? [] : whole.models };
-  return { drawing, format, options: { ...options, title: documentStem() } };
+  return {
+    drawing,
+    format,
+    options: {
+      ...options,
+      title: documentStem(),
+      dimensions: options.dimensions && (format === "pdf" || format === "svg"),
+    },
+  };
 }
 
 /** Asks where, unless `file` is given. False if the user cancelled. */

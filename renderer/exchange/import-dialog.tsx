@@ -99,8 +99,9 @@ function TableOptions(props: OptionsProps & { table: TableSummary | undefined })
         value={props.options.curve ?? "spline"}
         options={{
           spline: "Spline through the points",
-          polyline: "Polyline",
+          cardinal: "Catmull–Rom through the points",
           bspline: "B-spline on them as control points",
+          polyline: "Polyline",
         }}
         onChange={(curve) => props.change({ curve })}
       />

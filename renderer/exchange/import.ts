@@ -1,12 +1,14 @@
 import { mergeDrawing } from "#core/drawing/copy.ts";
 import { InputError } from "#core/errors.ts";
 import { formatOf, INPUT_FORMATS, TABLE_FORMATS } from "#core/formats/options.ts";
+import { IDENTITY } from "#core/geometry/matrix.ts";
 import { createComponent } from "solid-js";
 import { zoomToFit } from "../commands/viewing.ts";
 import { openUntitled } from "../files/document-file.ts";
 import { host, type OpenedFile } from "../host/host.ts";
-import { editAndSelect } from "../state/layers.ts";
+import { committed, edit } from "../state/document.ts";
 import { openDialog } from "../state/panels.ts";
+import { select } from "../state/selection.ts";
 import { ImportDialog } from "./import-dialog.tsx";
 import type { ImportResult } from "./import.worker.ts";
 import { fromPlain } from "./plain-drawing.ts";
@@ -20,7 +22,10 @@ export function importFile(file: OpenedFile, mode: "open" | "import"): void {
   }
   function accept({ drawing }: ImportResult): boolean | Promise<boolean> {
     if (mode === "open") return openUntitled(file.name, fromPlain(drawing), "unsaved");
-    editAndSelect("Import", (present) => mergeDrawing(present, fromPlain(drawing)));
+    const source = fromPlain(drawing);
+    const { drawing: merged, ids, sourceIds } = mergeDrawing(committed(), source);
+    edit("Import", () => merged, { copies: [{ source, sourceIds, ids, matrix: IDENTITY }] });
+    select(ids);
     zoomToFit();
     return true;
   }

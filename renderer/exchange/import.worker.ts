@@ -6,7 +6,7 @@ import { drawingBounds } from "#core/formats/summary.ts";
 import { geometryOf } from "#core/shapes/geometry.ts";
 import { describeShape } from "#core/shapes/shape.ts";
 import { serveTask } from "../tasks/serve.ts";
-import { type Picture, PictureMaker } from "./picture.ts";
+import { FAINT, type Picture, PictureMaker } from "./picture.ts";
 import { type PlainDrawing, toPlain } from "./plain-drawing.ts";
 
 export interface ImportRequest {
@@ -17,8 +17,6 @@ export interface ImportRequest {
 
 export type ImportResult = Omit<Imported, "drawing"> & { readonly drawing: PlainDrawing; readonly picture: Picture };
 
-const HIDDEN_COLOR = "#88888866";
-
 serveTask<ImportRequest, ImportResult>(async ({ bytes, format, options }, report) => {
   const imported = await readDrawing(bytes, format, { ...options, progress: (share) => report(0.7 * share) });
   const { drawing, table } = imported;
@@ -27,7 +25,7 @@ serveTask<ImportRequest, ImportResult>(async ({ bytes, format, options }, report
   for (const [index, shape] of plain.shapes.entries()) {
     const { color, visible } = findLayer(drawing, shape.layer)!;
     const contours = within(describeShape(shape), () => geometryOf(shape, drawing));
-    for (const contour of contours) picture.add(contour, visible ? color : HIDDEN_COLOR);
+    for (const contour of contours) picture.add(contour, visible ? color : FAINT);
     report(0.8 + (0.2 * index) / plain.shapes.length);
   }
   return { ...imported, drawing: plain, picture: picture.finish({ joints: table !== undefined }) };

@@ -16,6 +16,9 @@ export interface Picture {
   readonly frames: readonly Box[];
 }
 
+/** For hidden layers and dimensions, on a light or a dark ground. */
+export const FAINT = "#88888888";
+
 const MOST_JOINTS = 1500;
 /** Chords for a piece as large as the whole picture. Their number falls with the square root of its size. */
 const MOST_CHORDS = 96;

@@ -1,11 +1,10 @@
-import { InputError } from "#core/errors.ts";
 import { readBatten } from "#core/formats/batten/read.ts";
+import { INPUT_FORMATS } from "#core/formats/options.ts";
+import { importFile } from "../exchange/import.ts";
 import { type FileRef, host, type OpenedFile } from "../host/host.ts";
 import { mayDiscard, openUntitled, origin, PROJECT_FILTER, replaceDocument } from "./document-file.ts";
 import { readProject } from "./read-project.ts";
 import { rememberFile } from "./recent.ts";
-
-const OTHER_EXTENSIONS = ["dxf", "svg", "dat", "csv", "tsv", "txt"];
 
 /** The file is read before anything is asked, so a broken one leaves the open drawing as it is. */
 async function openProject(file: OpenedFile): Promise<void> {
@@ -22,11 +21,11 @@ async function openProject(file: OpenedFile): Promise<void> {
 /** A `.batten` file takes the drawing's place. Any other goes to the import dialog. */
 export async function openFile(file: OpenedFile, others: "open" | "import" = "open"): Promise<void> {
   if (/\.batten$/i.test(file.name)) return openProject(file);
-  throw new InputError(`${file.name} cannot be ${others}ed: it is not a .batten file`);
+  importFile(file, others);
 }
 
 export async function pickAndOpen(): Promise<void> {
-  const readable = { name: "Drawings and point tables", extensions: ["batten", ...OTHER_EXTENSIONS] };
+  const readable = { name: "Drawings and point tables", extensions: [...INPUT_FORMATS] };
   const file = await host.pickFile({ title: "Open", filters: [readable, PROJECT_FILTER] });
   if (file) await openFile(file);
 }

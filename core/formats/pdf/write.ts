@@ -1,13 +1,15 @@
 import { PDFDocument, type PDFFont, PrintScaling, StandardFonts } from "pdf-lib";
+import type { DimensionFigure } from "../../constraints/dimension-figure.ts";
 import type { Drawing } from "../../drawing/drawing.ts";
 import { controlPoints } from "../../geometry/bezier.ts";
 import { boxCenter, boxSize, growBox } from "../../geometry/box.ts";
 import { startOf } from "../../geometry/contour.ts";
 import { toCubics } from "../../geometry/cubic-fit.ts";
-import { direction, FULL_TURN, ORIGIN, type Point, subtract } from "../../geometry/point.ts";
+import { direction, FULL_TURN, ORIGIN, type Point, polar, subtract } from "../../geometry/point.ts";
 import type { Piece } from "../../geometry/types.ts";
+import { annotationsOf, BASELINE, DIMENSION_STROKE } from "../annotations.ts";
 import type { Exported, ExportOptions } from "../options.ts";
-import { exportBounds, outlinesOf } from "../outlines.ts";
+import { outlinesOf } from "../outlines.ts";
 import { decimal, TextOutput } from "../output.ts";
 import { FOOTER, MARGIN, OVERLAP, type Tile, type Tiling, tilingOf } from "./tiling.ts";
 
@@ -48,6 +50,21 @@ class Lettering {
     const place = numbers([cos, sin, -sin, cos, at[0] - lead * cos, at[1] - lead * sin]);
     return `BT /Plain ${decimal(size)} Tf ${place} Tm ${this.#font.encodeText(plain).toString()} Tj ET\n`;
   }
+}
+
+function dimensionOf(
+  { strokes, arrows, text, at, angle, height }: DimensionFigure,
+  origin: Point,
+  lettering: Lettering,
+): string {
+  const triangles = arrows.map((corners) =>
+    corners.map((corner, i) => `${numbers(subtract(corner, origin))} ${i ? "l" : "m"}`),
+  );
+  return (
+    `0 G ${DIMENSION_STROKE} w ${strokes.map((piece) => pathOf([piece], false, origin)).join("")}` +
+    triangles.map((steps) => `${steps.join(" ")} f\n`).join("") +
+    lettering.text(text, polar(subtract(at, origin), BASELINE * height, angle - Math.PI / 2), height, 0.5, angle)
+  );
 }
 
 /** A ring and a cross at each corner of the overlap's middle line. Those of neighbouring sheets lie on each other. */
@@ -99,7 +116,7 @@ function sheetOf(
 /** A paper template at 1:1. The drawing is stored once, and each sheet shows its part. */
 export async function writePdf(drawing: Drawing, options: ExportOptions = {}): Promise<Exported> {
   const { paper = "a4", title = "" } = options;
-  const box = exportBounds(drawing);
+  const { figures, box } = annotationsOf(drawing, options);
   const tiling = tilingOf(box, paper);
   const origin = boxCenter(box);
   const pdf = await PDFDocument.create({ updateMetadata: false });
@@ -107,7 +124,7 @@ export async function writePdf(drawing: Drawing, options: ExportOptions = {}): P
   const lettering = new Lettering(font);
 
   const curves = new TextOutput();
-  let color = "";
+  let color: string | undefined;
   for (const { layer, contour } of outlinesOf(drawing, "pdf", options)) {
     if (layer.color !== color) {
       color = layer.color;
@@ -115,6 +132,7 @@ export async function writePdf(drawing: Drawing, options: ExportOptions = {}): P
     }
     curves.write(pathOf(contour.pieces, contour.closed, origin));
   }
+  for (const figure of figures) curves.write(dimensionOf(figure, origin, lettering));
   const [left, bottom, right, top] = growBox(box, MARGIN);
   const form = pdf.context.flateStream(curves.finish("0.2 w 1 J 1 j\n"), {
     Type: "XObject",
@@ -134,5 +152,5 @@ export async function writePdf(drawing: Drawing, options: ExportOptions = {}): P
   if (title) pdf.setTitle(title);
   pdf.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
   const data = new Uint8Array(await pdf.save({ useObjectStreams: false }));
-  return { data, counts: { sheet: tiling.tiles.length }, warnings: [] };
+  return { data, counts: color ? { sheet: tiling.tiles.length } : {}, warnings: [] };
 }

@@ -2,8 +2,8 @@ import { InputError } from "../../errors.ts";
 import { boxOfPoints, boxSize } from "../../geometry/box.ts";
 import { coincide, type Point, samePoint } from "../../geometry/point.ts";
 import { enforceLimit, LIMITS } from "../../limits.ts";
+import { curveOnPoints } from "../../shapes/on-points.ts";
 import type { Recipe } from "../../shapes/shape.ts";
-import { splineThrough } from "../../shapes/spline.ts";
 import { MM_PER_UNIT, UNITS } from "../../units.ts";
 import { Collector } from "../collector.ts";
 import type { Imported, ImportOptions, Sizing, TableCurve } from "../options.ts";
@@ -34,9 +34,7 @@ function curveThrough(given: readonly Point[], kind: TableCurve, closed: boolean
       `${closed ? "a closed curve needs three" : "a curve needs two"} different points, and it has ${points.length}`,
     );
   }
-  if (kind === "polyline") return { kind, points, closed };
-  if (kind === "bspline") return { kind, points, closed, degree: Math.min(3, points.length - 1) };
-  return splineThrough(points, { closed });
+  return curveOnPoints(kind, points, closed);
 }
 
 /** An x,y table or an airfoil, as a curve through its points. */

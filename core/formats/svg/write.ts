@@ -1,3 +1,4 @@
+import type { DimensionFigure } from "../../constraints/dimension-figure.ts";
 import type { Drawing, Layer } from "../../drawing/drawing.ts";
 import { controlPoints } from "../../geometry/bezier.ts";
 import { type Box, boxSize, growBox } from "../../geometry/box.ts";
@@ -7,8 +8,9 @@ import { pointAt } from "../../geometry/piece.ts";
 import { angleOf, norm, type Point } from "../../geometry/point.ts";
 import type { Contour, Piece } from "../../geometry/types.ts";
 import { MM_PER_UNIT, toDegrees } from "../../units.ts";
+import { annotationsOf, BASELINE, DIMENSION_STROKE } from "../annotations.ts";
 import type { Exported, ExportOptions } from "../options.ts";
-import { exportBounds, outlinesOf } from "../outlines.ts";
+import { outlinesOf } from "../outlines.ts";
 import { decimal, TextOutput } from "../output.ts";
 import { INKSCAPE, ORIGIN_ATTRIBUTE, SVG } from "./names.ts";
 
@@ -75,11 +77,24 @@ class Page {
   }
 }
 
+function dimensionElements({ strokes, arrows, text, at, angle, height }: DimensionFigure, page: Page): string[] {
+  // Set at a size of 16 and scaled, since viewers refuse or round a font size such as 0.14.
+  const place = `translate(${page.place(at).join(" ")}) rotate(${decimal(-toDegrees(angle))}) scale(${page.length(height / 16)})`;
+  return [
+    ...strokes.map(
+      (piece) => `<${page.element({ pieces: [piece], closed: false }).join(" ")} fill="none" stroke="#000000"/>`,
+    ),
+    ...arrows.map((corners) => `<polygon points="${corners.flatMap((corner) => page.place(corner)).join(" ")}"/>`),
+    `<text y="${decimal(16 * BASELINE)}" font-size="16" transform="${place}">${escapeXml(text)}</text>`,
+  ];
+}
+
 export function writeSvg(drawing: Drawing, options: ExportOptions): Exported {
   const wanted = options.units ?? drawing.units;
   // SVG has no metres.
   const units = wanted === "m" ? "cm" : wanted;
-  const box = growBox(exportBounds(drawing), MARGIN);
+  const { figures, box: drawn } = annotationsOf(drawing, options);
+  const box = growBox(drawn, MARGIN);
   const page = new Page(box, MM_PER_UNIT[units]);
   const [width, height] = boxSize(box).map((side) => page.length(side));
   const output = new TextOutput();
@@ -103,6 +118,15 @@ export function writeSvg(drawing: Drawing, options: ExportOptions): Exported {
     counts[name] = (counts[name] ?? 0) + 1;
     output.write(`    <${name} ${attributes}/>\n`);
   }
-  output.write(`${open ? "  </g>\n" : ""}</svg>\n`);
+  if (open) output.write("  </g>\n");
+  if (figures.length > 0) {
+    counts.dimension = figures.length;
+    output.write(
+      `  <g id="dimensions" inkscape:groupmode="layer" inkscape:label="Dimensions" font-family="sans-serif" ` +
+        `text-anchor="middle" stroke-width="${page.length(DIMENSION_STROKE)}">\n` +
+        `${figures.flatMap((figure) => dimensionElements(figure, page).map((element) => `    ${element}\n`)).join("")}  </g>\n`,
+    );
+  }
+  output.write("</svg>\n");
   return { data: output.finish(), counts, warnings: [] };
 }
