@@ -128,7 +128,7 @@ export async function writePdf(drawing: Drawing, options: ExportOptions = {}): P
   for (const { layer, contour } of outlinesOf(drawing, "pdf", options)) {
     if (layer.color !== color) {
       color = layer.color;
-      curves.write(`${numbers([1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16) / 255))} RG\n`);
+      curves.write(`${numbers([1, 3, 5].map((at) => parseInt(layer.color.slice(at, at + 2), 16) / 255))} RG\n`);
     }
     curves.write(pathOf(contour.pieces, contour.closed, origin));
   }

@@ -1,5 +1,5 @@
 import { boxOfPoints, boxSize } from "../../geometry/box.ts";
-import { angleBetween, type Point, samePoint, subtract } from "../../geometry/point.ts";
+import { angleBetween, distance, type Point, samePoint, subtract } from "../../geometry/point.ts";
 
 export interface Airfoil {
   readonly layout: "selig" | "lednicer";
@@ -56,10 +56,14 @@ function inEitherOrder(points: readonly Point[], needsWedge: boolean): Airfoil |
   return undefined;
 }
 
+/** Whole numbers that the outline after them does not lead on from: they lie far from its start, or past its nose. */
+function isCountLine(row: Point, next: Point, { layout, points }: Airfoil): boolean {
+  if (!row.every((value) => Number.isInteger(value) && value >= 0)) return false;
+  return layout === "lednicer" ? row[0] > next[0] : distance(row, next) > boxSize(boxOfPoints(points))[0] / 2;
+}
+
 /** The airfoil that these rows describe, known by their order alone. A count line may lead them, right or wrong. */
 export function airfoilOf(points: readonly Point[], needsWedge: boolean): Airfoil | undefined {
-  const whole = inEitherOrder(points, needsWedge);
-  const mayCount = points.length > 0 && points[0].every((value) => Number.isInteger(value) && value >= 0);
-  const rest = mayCount ? inEitherOrder(points.slice(1), needsWedge) : undefined;
-  return whole ?? rest;
+  const rest = inEitherOrder(points.slice(1), needsWedge);
+  return rest && isCountLine(points[0], points[1], rest) ? rest : inEitherOrder(points, needsWedge);
 }

@@ -51,7 +51,9 @@ class TableReader {
     this.#dialect = dialect;
     const typical = (row: Row): boolean => !row.comment && patternOf(this.#cells(row)) === dialect.pattern;
     this.#first = rows.findIndex(typical);
-    this.#last = rows.findLastIndex(typical);
+    // A sentence that starts with two numbers is a note.
+    const mostCells = this.#cells(rows[this.#first]).length + 2;
+    this.#last = rows.findLastIndex((row) => typical(row) && this.#cells(row).length <= mostCells);
   }
 
   #cells(row: Row): string[] {
