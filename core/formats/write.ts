@@ -1,5 +1,4 @@
 import type { Drawing } from "../drawing/drawing.ts";
-import { InputError } from "../errors.ts";
 import type { Exported, ExportOptions, OutputFormat } from "./options.ts";
 
 type Writer = (drawing: Drawing, options: ExportOptions) => Exported | Promise<Exported>;
@@ -10,13 +9,15 @@ async function writeProject(drawing: Drawing, { units = drawing.units }: ExportO
   return { data, counts: { shape: drawing.shapes.size }, warnings: [] };
 }
 
-const WRITERS: Readonly<Partial<Record<OutputFormat, () => Promise<Writer>>>> = {
+const WRITERS: Readonly<Record<OutputFormat, () => Promise<Writer>>> = {
   batten: async () => writeProject,
   dxf: async () => (await import("./dxf/write.ts")).writeDxf,
   svg: async () => (await import("./svg/write.ts")).writeSvg,
   pdf: async () => (await import("./pdf/write.ts")).writePdf,
   csv: async () => (await import("./points/write.ts")).writeCsv,
   dat: async () => (await import("./points/write.ts")).writeDat,
+  obj: async () => (await import("./mesh/write.ts")).exportObj,
+  stl: async () => (await import("./mesh/write.ts")).exportStl,
 };
 
 /** A file's bytes, loading only the writer that it needs. */
@@ -25,8 +26,7 @@ export async function writeDrawing(
   format: OutputFormat,
   options: ExportOptions = {},
 ): Promise<Exported> {
-  const write = await WRITERS[format]?.();
-  if (!write) throw new InputError(`.${format} cannot be written`);
+  const write = await WRITERS[format]();
   const exported = await write(drawing, options);
   if (format === "batten" || Object.keys(exported.counts).length > 0) return exported;
   return {

@@ -28,7 +28,7 @@ export const startExportWorker = (): Worker =>
 export function requestFor({ format, ids, ...options }: ExportPlan): ExportRequest {
   const whole = committed();
   const shapes = ids ? whole.shapes.pick(ids) : whole.shapes.toArray();
-  const drawing = { ...whole, shapes, images: [], models: ids ? [] : whole.models };
+  const drawing = { ...whole, shapes, images: [], models: [] };
   return {
     drawing,
     format,

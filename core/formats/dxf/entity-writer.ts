@@ -32,15 +32,16 @@ export class EntityWriter {
     this.#unit = millimetresPerUnit;
   }
 
-  #start(type: string, subclass: string): string {
+  #start(type: string, subclasses: readonly string[] = [], owner = MODEL_SPACE): string {
     const start = `  0\n${type}\n  5\n${this.handles.next()}\n`;
     if (!this.#modern) return `${start}  8\n${this.layer}\n`;
-    return `${start}330\n${MODEL_SPACE}\n100\nAcDbEntity\n  8\n${this.layer}\n100\n${subclass}\n`;
+    const markers = subclasses.map((subclass) => `100\n${subclass}\n`).join("");
+    return `${start}330\n${owner}\n100\nAcDbEntity\n  8\n${this.layer}\n${markers}`;
   }
 
   #entity(type: string, subclass: string, body: string): void {
     this.counts[type] = (this.counts[type] ?? 0) + 1;
-    this.output.write(this.#start(type, subclass) + body);
+    this.output.write(this.#start(type, [subclass]) + body);
   }
 
   #xy(code: number, point: readonly number[]): string {
@@ -84,19 +85,22 @@ export class EntityWriter {
     if (!closed) vertices.push([pointAt(spans[spans.length - 1], 1), 0]);
     const flags = closed ? 1 : 0;
     if (this.#modern) this.#entity("LWPOLYLINE", "AcDbPolyline", tags(90, vertices.length, 70, flags));
-    else this.#entity("POLYLINE", "", tags(66, 1) + this.#xyz(10, [0, 0]) + tags(70, flags));
+    else this.#entity("POLYLINE", "AcDb2dPolyline", tags(66, 1) + this.#xyz(10, [0, 0]) + tags(70, flags));
     for (const [point, bulge] of vertices) {
-      const place = this.#modern ? this.#xy(10, point) : this.#start("VERTEX", "") + this.#xyz(10, point);
+      const place = this.#modern ? this.#xy(10, point) : this.#start("VERTEX") + this.#xyz(10, point);
       this.output.write(bulge === 0 ? place : `${place} 42\n${decimal(bulge)}\n`);
     }
-    if (!this.#modern) this.output.write(this.#start("SEQEND", ""));
+    if (!this.#modern) this.output.write(this.#start("SEQEND"));
   }
 
-  /** R12's only curve in space. */
   spacePolyline(points: readonly (readonly number[])[]): void {
-    this.#entity("POLYLINE", "", tags(66, 1) + this.#xyz(10, [0, 0]) + tags(70, 8));
-    for (const point of points) this.output.write(this.#start("VERTEX", "") + this.#xyz(10, point) + tags(70, 32));
-    this.output.write(this.#start("SEQEND", ""));
+    this.#entity("POLYLINE", "AcDb3dPolyline", tags(66, 1) + this.#xyz(10, [0, 0]) + tags(70, 8));
+    const owner = this.handles.last;
+    for (const point of points) {
+      const start = this.#start("VERTEX", ["AcDbVertex", "AcDb3dPolylineVertex"], owner);
+      this.output.write(start + this.#xyz(10, point) + tags(70, 32));
+    }
+    this.output.write(this.#start("SEQEND", [], owner));
   }
 
   /** Never flagged closed: given that flag, some readers wrap the control points round and draw another curve. */

@@ -25,10 +25,15 @@ const SPACES = [
 
 /** Hands out the handles above those that are fixed here. */
 export class Handles {
-  #last = 0xff;
+  #count = 0xff;
+
+  get last(): string {
+    return this.#count.toString(16).toUpperCase();
+  }
 
   next(): string {
-    return (++this.#last).toString(16).toUpperCase();
+    this.#count++;
+    return this.last;
   }
 }
 

@@ -1,7 +1,8 @@
-import type { Drawing } from "../../drawing/drawing.ts";
+import { createLayer, type Drawing } from "../../drawing/drawing.ts";
 import { joinBeziers } from "../../geometry/join-beziers.ts";
 import type { ArcPiece, BezierPiece, Contour, LinePiece, Piece } from "../../geometry/types.ts";
 import { MM_PER_UNIT } from "../../units.ts";
+import { exportedCurves } from "../mesh/write.ts";
 import type { Exported, ExportOptions } from "../options.ts";
 import { exportBounds, exportedLayers, outlinesOf } from "../outlines.ts";
 import { EntityWriter } from "./entity-writer.ts";
@@ -31,28 +32,58 @@ function writeContour(entities: EntityWriter, { pieces, closed }: Contour): void
   }
 }
 
+/** The least and the greatest x, y and z. */
+type Extents = [number[], number[]];
+
+function widen([least, greatest]: Extents, points: readonly (readonly number[])[]): void {
+  for (const point of points) {
+    for (const [axis, value] of point.entries()) {
+      least[axis] = Math.min(least[axis], value);
+      greatest[axis] = Math.max(greatest[axis], value);
+    }
+  }
+}
+
+/** The sketch, and each space curve on a layer of its own. */
 export function writeDxf(drawing: Drawing, options: ExportOptions = {}): Exported {
   const { units = drawing.units, dxf: version = "r2007", curves = "cubic" } = options;
   const mode = version === "r12" && curves !== "lines" ? "arcs" : curves;
-  const used = [...exportedLayers(drawing).keys()];
+  const asPolylines = mode === "arcs" || mode === "lines";
+  const sketchLayers = [...exportedLayers(drawing).keys()];
+  const spaceCurves = exportedCurves(drawing, options.tolerance);
+  const layers = [...sketchLayers, ...spaceCurves.map(({ name }) => createLayer("", name))];
   const names = legalLayerNames(
-    used.map(({ name }) => name),
+    layers.map(({ name }) => name),
     version,
   );
-  const renamed = new Map(used.map((layer, i) => [layer, { ...layer, name: names[i] }]));
+  const nameOf = new Map(layers.map((layer, i) => [layer, names[i]]));
+
   const entities = new EntityWriter(version, MM_PER_UNIT[units]);
   for (const { layer, contour } of outlinesOf(drawing, mode, options)) {
-    entities.layer = renamed.get(layer)!.name;
-    if (mode === "arcs" || mode === "lines")
-      entities.polyline(contour.pieces as (LinePiece | ArcPiece)[], contour.closed);
+    entities.layer = nameOf.get(layer)!;
+    if (asPolylines) entities.polyline(contour.pieces as (LinePiece | ArcPiece)[], contour.closed);
     else writeContour(entities, contour);
   }
-  entities.output.write(afterEntities(version));
-  const [left, bottom, right, top] = exportBounds(drawing).map((side) => side / MM_PER_UNIT[units]);
-  const extents = [
+  const [left, bottom, right, top] = exportBounds(drawing);
+  const extents: Extents = [
     [left, bottom, 0],
     [right, top, 0],
-  ] as const;
-  const head = beforeEntities({ version, units, layers: [...renamed.values()], extents, handles: entities.handles });
+  ];
+  for (const [index, curve] of spaceCurves.entries()) {
+    const points = curve.points();
+    if (index === 0 && sketchLayers.length === 0) extents.splice(0, 2, [...points[0]], [...points[0]]);
+    widen(extents, points);
+    entities.layer = names[sketchLayers.length + index];
+    if (asPolylines) entities.spacePolyline(points);
+    else entities.spline(curve.spline());
+  }
+  entities.output.write(afterEntities(version));
+  const head = beforeEntities({
+    version,
+    units,
+    layers: layers.map((layer, i) => ({ ...layer, name: names[i] })),
+    extents: extents.map((corner) => corner.map((value) => value / MM_PER_UNIT[units])) as Extents,
+    handles: entities.handles,
+  });
   return { data: entities.output.finish(head), counts: entities.counts, warnings: [] };
 }

@@ -8,13 +8,19 @@ import type { Contour } from "../../geometry/types.ts";
 import { enforceLimit, LIMITS } from "../../limits.ts";
 import { chainContours } from "../../operations/chain.ts";
 import { signedArea } from "../../operations/moments.ts";
+import { distance3, lerp3, type Point3 } from "../../surfaces/vector.ts";
 import { MM_PER_UNIT } from "../../units.ts";
+import { exportedCurves } from "../mesh/write.ts";
 import { DEFAULT_TOLERANCE, type Exported, type ExportOptions } from "../options.ts";
 import { contoursToExport, exportedLayers } from "../outlines.ts";
 import { decimal, TextOutput } from "../output.ts";
 
 /** Along each curve, unless a spacing is given. */
 const DEFAULT_STEPS = 200;
+
+function enforcePointLimit(count: number): void {
+  enforceLimit(count, LIMITS.pointsInShape, "points in one table; choose a wider spacing");
+}
 
 /** A loop as Selig lists an airfoil: counter-clockwise from its rightmost joint, without a blunt trailing edge's line. */
 function fromTrailingEdge(contour: Contour): Contour {
@@ -49,8 +55,7 @@ function pointLists(
       return { layer, source, steps: Math.max(source.closed ? 3 : 1, steps) };
     }),
   );
-  const total = curves.reduce((sum, { steps }) => sum + steps + 1, 0);
-  enforceLimit(total, LIMITS.pointsInShape, "points in one table; choose a wider spacing");
+  enforcePointLimit(curves.reduce((sum, { steps }) => sum + steps + 1, 0));
   return curves.map(({ layer, source, steps }, index) => {
     const step = contourLength(source) / steps;
     const points = Array.from({ length: steps + 1 }, (_, i) =>
@@ -69,23 +74,42 @@ function pointLists(
   });
 }
 
+/** A space curve's own points, which hold the tolerance, or with a `spacing` points at equal distances along those. */
+function evenlyAlong(points: Point3[], spacing: number | undefined): Point3[] {
+  if (!spacing) return points;
+  const chords = points.slice(1).map((to, i) => distance3(points[i], to));
+  const length = chords.reduce((sum, chord) => sum + chord, 0);
+  const steps = Math.max(1, Math.ceil(length / spacing - 1e-9));
+  enforcePointLimit(steps + 1);
+  let [index, passed] = [0, 0];
+  return Array.from({ length: steps + 1 }, (_, i) => {
+    const wanted = (i * length) / steps;
+    while (index < chords.length - 1 && passed + chords[index] < wanted) passed += chords[index++];
+    return lerp3(points[index], points[index + 1], (wanted - passed) / chords[index] || 0);
+  });
+}
+
 function countsOf(lists: readonly (readonly unknown[])[]): Exported["counts"] {
   return lists.length === 0 ? {} : { curve: lists.length, point: lists.reduce((sum, list) => sum + list.length, 0) };
 }
 
-/** Columns x and y, and one that numbers the curves if there are several. */
+/** Columns x and y, z if there are space curves, and one that numbers the curves if there are several. */
 export function writeCsv(drawing: Drawing, options: ExportOptions = {}): Exported {
   const { units = drawing.units } = options;
-  const lists = pointLists(drawing, options);
+  const inSpace = exportedCurves(drawing, options.tolerance).map((curve) =>
+    evenlyAlong(curve.points(), options.spacing),
+  );
+  const axes = inSpace.length > 0 ? ["x", "y", "z"] : ["x", "y"];
+  const lists: (readonly number[])[][] = [...pointLists(drawing, options), ...inSpace];
   const output = new TextOutput();
   const numbered = lists.length > 1;
   for (const [index, points] of lists.entries()) {
     for (const point of points) {
-      const cells = point.map((value) => decimal(value / MM_PER_UNIT[units]));
+      const cells = axes.map((_, axis) => decimal((point[axis] ?? 0) / MM_PER_UNIT[units]));
       output.write(`${cells.join(",")}${numbered ? `,${index + 1}` : ""}\n`);
     }
   }
-  const head = `x (${units}),y (${units})${numbered ? ",curve" : ""}\n`;
+  const head = `${axes.map((axis) => `${axis} (${units})`).join(",")}${numbered ? ",curve" : ""}\n`;
   return { data: output.finish(head), counts: countsOf(lists), warnings: [] };
 }
 

@@ -2,6 +2,7 @@ import { createLayer } from "#core/drawing/drawing.ts";
 import { legalLayerNames } from "#core/formats/dxf/layer-names.ts";
 import { writeDxf } from "#core/formats/dxf/write.ts";
 import type { ExportOptions } from "#core/formats/options.ts";
+import { parseModel } from "#core/surfaces/schema.ts";
 import { expect, test } from "vitest";
 import { drawingOf, near } from "../measures.ts";
 
@@ -123,4 +124,29 @@ test("layer names are made legal and stay distinct", () => {
     "DECOUPE_EXTERIEURE_DE_LA_NERVUR",
     "DECOUPE_EXTERIEURE_DE_LA_NERV_2",
   ]);
+});
+
+test("a space curve is a SPLINE that is not flagged planar, or a 3D polyline, on a layer of its name", () => {
+  const models = [
+    parseModel({
+      id: "m",
+      kind: "bezier",
+      name: "Wire",
+      points: [
+        [1, 0, 2],
+        [3, 1, 4],
+        [4, 2, 9],
+        [6, 0, 8],
+      ],
+    }),
+  ];
+  const [splines, lines] = (["cubic", "lines"] as const).map((curves) =>
+    recordsOf(writeDxf(drawingOf([], { models }), { curves }).data),
+  );
+  expect(splines.find(({ type }) => type === "SPLINE")).toMatchObject({
+    8: ["Wire"],
+    70: ["0"],
+    30: ["2", "4", "9", "8"],
+  });
+  expect(lines.findLast(({ type }) => type === "VERTEX")).toMatchObject({ 10: ["6"], 30: ["8"], 70: ["32"] });
 });

@@ -51,7 +51,8 @@ describe("STL", () => {
 
   it("closes a profile that ends on the axis, and a part turn", () => {
     const half = { kind: "arc", center: [0, 0], radius: 20, startAngle: -90, sweep: 180 };
-    for (const caps of [false, true]) expectSolid(revolved(half, {}, { caps, levels: 2 }).surface, (4 / 3) * Math.PI * 8000, 3e-3);
+    for (const caps of [false, true])
+      expectSolid(revolved(half, {}, { caps, levels: 2 }).surface, (4 / 3) * Math.PI * 8000, 3e-3);
     const ring = polygon(10, 0, 20, 0, 20, 5, 10, 5);
     expectSolid(revolved(ring, { sweep: 90 }, { caps: true, levels: 2 }).surface, (Math.PI * 300 * 5) / 4, 1e-3);
   });

@@ -1,5 +1,6 @@
 import { readPoints } from "#core/formats/points/read.ts";
 import { writeCsv, writeDat } from "#core/formats/points/write.ts";
+import { parseModel } from "#core/surfaces/schema.ts";
 import { expect, test } from "vitest";
 import { bytesOf, nacaSides, rowsText } from "../files.ts";
 import { drawingOf, near, shapesOf } from "../measures.ts";
@@ -66,4 +67,26 @@ test("a .dat runs from the upper corner of the trailing edge round the nose to t
 
 test("a spacing that would give more than a million points is refused", () => {
   expect(() => writeCsv(drawingOf([CIRCLE]), { spacing: 1e-4 })).toThrow("limit of 1,000,000 points");
+});
+
+test("a space curve adds a column for z", () => {
+  const models = [
+    parseModel({
+      id: "m",
+      kind: "bezier",
+      points: [
+        [0, 0, 0],
+        [3, 0, 4],
+        [6, 0, 8],
+      ],
+    }),
+  ];
+  const rows = rowsOf(writeCsv(drawingOf([], { models }), { spacing: 5 }));
+  expect(rows).toEqual(
+    near([
+      [0, 0, 0],
+      [3, 0, 4],
+      [6, 0, 8],
+    ]),
+  );
 });
