@@ -5,10 +5,11 @@ import { contourLength, parameterAtLength } from "../../geometry/length.ts";
 import { linePiece, pointAt } from "../../geometry/piece.ts";
 import { distance, type Point } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
+import { mix, separation } from "../../geometry/vector.ts";
 import { enforceLimit, LIMITS } from "../../limits.ts";
 import { chainContours } from "../../operations/chain.ts";
 import { signedArea } from "../../operations/moments.ts";
-import { distance3, lerp3, type Point3 } from "../../surfaces/vector.ts";
+import type { Point3 } from "../../surfaces/vector.ts";
 import { MM_PER_UNIT } from "../../units.ts";
 import { exportedCurves } from "../mesh/write.ts";
 import { DEFAULT_TOLERANCE, type Exported, type ExportOptions } from "../options.ts";
@@ -77,7 +78,7 @@ function pointLists(
 /** A space curve's own points, which hold the tolerance, or with a `spacing` points at equal distances along those. */
 function evenlyAlong(points: Point3[], spacing: number | undefined): Point3[] {
   if (!spacing) return points;
-  const chords = points.slice(1).map((to, i) => distance3(points[i], to));
+  const chords = points.slice(1).map((to, i) => separation(points[i], to));
   const length = chords.reduce((sum, chord) => sum + chord, 0);
   const steps = Math.max(1, Math.ceil(length / spacing - 1e-9));
   enforcePointLimit(steps + 1);
@@ -85,7 +86,7 @@ function evenlyAlong(points: Point3[], spacing: number | undefined): Point3[] {
   return Array.from({ length: steps + 1 }, (_, i) => {
     const wanted = (i * length) / steps;
     while (index < chords.length - 1 && passed + chords[index] < wanted) passed += chords[index++];
-    return lerp3(points[index], points[index + 1], (wanted - passed) / chords[index] || 0);
+    return mix(points[index], points[index + 1], (wanted - passed) / chords[index] || 0);
   });
 }
 
