@@ -30,12 +30,17 @@ interface Search {
 
 /** Newton's method from where the chords cross. True if it found the crossing inside both parts. */
 function solveCrossing(search: Search, p: BezierPart, q: BezierPart): boolean {
-  const [px, py] = [p.x[p.degree] - p.x[0], p.y[p.degree] - p.y[0]];
-  const [qx, qy] = [q.x[q.degree] - q.x[0], q.y[q.degree] - q.y[0]];
-  let u = clamp(((q.x[0] - p.x[0]) * qy - (q.y[0] - p.y[0]) * qx) / (px * qy - py * qx), 0, 1);
-  let v = clamp(((q.x[0] - p.x[0]) * py - (q.y[0] - p.y[0]) * px) / (px * qy - py * qx), 0, 1);
+  const px = p.x[p.degree] - p.x[0];
+  const py = p.y[p.degree] - p.y[0];
+  const qx = q.x[q.degree] - q.x[0];
+  const qy = q.y[q.degree] - q.y[0];
+  let u = ((q.x[0] - p.x[0]) * qy - (q.y[0] - p.y[0]) * qx) / (px * qy - py * qx);
+  let v = ((q.x[0] - p.x[0]) * py - (q.y[0] - p.y[0]) * px) / (px * qy - py * qx);
+  if (!(Math.abs(u - 0.5) < 0.6 && Math.abs(v - 0.5) < 0.6)) return false;
   const noise = 2e-15 * (p.size + q.size + Math.abs(p.x[0]) + Math.abs(p.y[0]));
   for (let step = 0, outside = 0; step < 10 && outside < 2; step++) {
+    u = clamp(u, 0, 1);
+    v = clamp(v, 0, 1);
     p.evaluate(u);
     q.evaluate(v);
     const dx = q.atX - p.atX;
@@ -52,8 +57,6 @@ function solveCrossing(search: Search, p: BezierPart, q: BezierPart): boolean {
     u += (dx * q.speedY - dy * q.speedX) / turn;
     v += (dx * p.speedY - dy * p.speedX) / turn;
     if (!(u >= 0 && u <= 1 && v >= 0 && v <= 1)) outside++;
-    u = clamp(u, 0, 1);
-    v = clamp(v, 0, 1);
   }
   return false;
 }

@@ -5,6 +5,17 @@ const rowX = new Float64Array(MOST_POINTS);
 const rowY = new Float64Array(MOST_POINTS);
 const rowW = new Float64Array(MOST_POINTS);
 
+function halveCubic(whole: Float64Array, before: Float64Array, after: Float64Array): void {
+  const middle = (whole[1] + whole[2]) / 2;
+  before[0] = whole[0];
+  before[1] = (whole[0] + whole[1]) / 2;
+  before[2] = (before[1] + middle) / 2;
+  after[3] = whole[3];
+  after[2] = (whole[2] + whole[3]) / 2;
+  after[1] = (middle + after[2]) / 2;
+  before[3] = after[0] = (before[2] + after[1]) / 2;
+}
+
 /** A stretch of a Bézier with the bounds that a search prunes by. Parts are reused, so a search allocates nothing. */
 export class BezierPart {
   readonly x = new Float64Array(MOST_POINTS);
@@ -81,6 +92,23 @@ export class BezierPart {
 
   halveInto(before: BezierPart, after: BezierPart): void {
     const { degree, rational } = this;
+    if (degree === 3 && !rational) {
+      halveCubic(this.x, before.x, after.x);
+      halveCubic(this.y, before.y, after.y);
+    } else {
+      this.halvePoints(before, after);
+    }
+    before.degree = after.degree = degree;
+    before.rational = after.rational = rational;
+    before.from = this.from;
+    before.to = after.from = (this.from + this.to) / 2;
+    after.to = this.to;
+    before.measure();
+    after.measure();
+  }
+
+  private halvePoints(before: BezierPart, after: BezierPart): void {
+    const { degree, rational } = this;
     const { x, y, w } = after;
     for (let i = 0; i <= degree; i++) {
       x[i] = this.x[i];
@@ -98,13 +126,6 @@ export class BezierPart {
         if (rational) w[i] = (w[i] + w[i + 1]) / 2;
       }
     }
-    before.degree = after.degree = degree;
-    before.rational = after.rational = rational;
-    before.from = this.from;
-    before.to = after.from = (this.from + this.to) / 2;
-    after.to = this.to;
-    before.measure();
-    after.measure();
   }
 
   /** True if all of `other` lies more than `margin` beyond one side of this part's box. */
@@ -123,9 +144,25 @@ export class BezierPart {
     return sides !== 0;
   }
 
+  private evaluateCubic(u: number): void {
+    const { x, y } = this;
+    const first = (1 - u) * (1 - u);
+    const middle = 2 * u * (1 - u);
+    const last = u * u;
+    const fromX = first * x[0] + middle * x[1] + last * x[2];
+    const fromY = first * y[0] + middle * y[1] + last * y[2];
+    const legX = first * x[1] + middle * x[2] + last * x[3] - fromX;
+    const legY = first * y[1] + middle * y[2] + last * y[3] - fromY;
+    this.atX = fromX + u * legX;
+    this.atY = fromY + u * legY;
+    this.speedX = 3 * legX;
+    this.speedY = 3 * legY;
+  }
+
   /** The point and the derivative at `u` of this part, by de Casteljau's algorithm. */
   evaluate(u: number): void {
     const { degree, rational } = this;
+    if (degree === 3 && !rational) return this.evaluateCubic(u);
     for (let i = 0; i <= degree; i++) {
       rowX[i] = this.x[i];
       rowY[i] = this.y[i];

@@ -3,7 +3,8 @@ import { add, addScaled, type Point, scale } from "./point.ts";
 import type { BezierPiece } from "./types.ts";
 
 function unequal(weights: Float64Array | undefined): Float64Array | undefined {
-  return weights?.some((weight) => weight !== weights[0]) ? weights : undefined;
+  for (let i = 1; weights && i < weights.length; i++) if (weights[i] !== weights[0]) return weights;
+  return undefined;
 }
 
 /** Weights that are all equal are dropped, since they leave a polynomial. */
@@ -13,7 +14,7 @@ export function bezierPiece(points: readonly Point[], weights?: ArrayLike<number
     coords[2 * i] = points[i][0];
     coords[2 * i + 1] = points[i][1];
   }
-  return { type: "bezier", coords, weights: unequal(weights && Float64Array.from(weights)), span };
+  return { type: "bezier", coords, weights: unequal(weights && new Float64Array(weights)), span };
 }
 
 export function degreeOf(piece: BezierPiece): number {
@@ -58,32 +59,29 @@ export function hodograph(piece: BezierPiece): [x: number[], y: number[]] {
   return [numerator(x), numerator(y)];
 }
 
-export function bezierPoint(piece: BezierPiece, t: number): Point {
-  if (t === 0 || t === 1) return controlPoint(piece, t * degreeOf(piece));
-  const c = piece.coords;
-  if (c.length === 8 && !piece.weights) {
-    const s = 1 - t;
-    const b1 = 3 * s * s * t;
-    const b2 = 3 * s * t * t;
-    const b3 = t * t * t;
-    return [
-      c[0] + (b1 * (c[2] - c[0]) + b2 * (c[4] - c[0]) + b3 * (c[6] - c[0])),
-      c[1] + (b1 * (c[3] - c[1]) + b2 * (c[5] - c[1]) + b3 * (c[7] - c[1])),
-    ];
-  }
-  // Horner's scheme on the Bernstein terms. All are positive, so it is as steady as de Casteljau's.
-  const { weights } = piece;
-  const factors = binomials(c.length / 2 - 1);
+/** By Horner's scheme on the Bernstein terms. All are positive, so it is as steady as de Casteljau's algorithm. */
+export function bezierPoint({ coords: c, weights }: BezierPiece, t: number): Point {
+  const s = 1 - t;
   let x = 0;
   let y = 0;
   let w = weights ? weights[0] : 1;
-  for (let i = 1, power = t; i < factors.length; i++, power *= t) {
-    const share = factors[i] * power * (weights ? weights[i] : 1);
-    x = x * (1 - t) + share * (c[2 * i] - c[0]);
-    y = y * (1 - t) + share * (c[2 * i + 1] - c[1]);
-    w = w * (1 - t) + share;
+  if (c.length === 8) {
+    const b1 = 3 * s * s * t * (weights ? weights[1] : 1);
+    const b2 = 3 * s * t * t * (weights ? weights[2] : 1);
+    const b3 = t * t * t * (weights ? weights[3] : 1);
+    x = b1 * (c[2] - c[0]) + b2 * (c[4] - c[0]) + b3 * (c[6] - c[0]);
+    y = b1 * (c[3] - c[1]) + b2 * (c[5] - c[1]) + b3 * (c[7] - c[1]);
+    if (weights) w = w * s * s * s + b1 + b2 + b3;
+  } else {
+    const factors = binomials(c.length / 2 - 1);
+    for (let i = 1, power = t; i < factors.length; i++, power *= t) {
+      const share = factors[i] * power * (weights ? weights[i] : 1);
+      x = x * s + share * (c[2 * i] - c[0]);
+      y = y * s + share * (c[2 * i + 1] - c[1]);
+      w = w * s + share;
+    }
   }
-  return [c[0] + x / w, c[1] + y / w];
+  return [t === 1 ? c[c.length - 2] : c[0] + x / w, t === 1 ? c[c.length - 1] : c[1] + y / w];
 }
 
 let rows = new Float64Array(96);

@@ -1,6 +1,7 @@
+import { InputError } from "../errors.ts";
 import { controlPoints } from "./bezier.ts";
 import { extremaOf, roughBounds } from "./bounds.ts";
-import { boxesOverlap, growBox } from "./box.ts";
+import { type Box, boxesOverlap, growBox } from "./box.ts";
 import { contourOf, pointOnContour } from "./contour.ts";
 import {
   type Contact,
@@ -26,17 +27,10 @@ export type { Intersections, Meeting, Overlap } from "./meetings.ts";
 export const MEETING_TOLERANCE = 1e-7;
 
 /** Far from the origin, or on an arc of a huge radius, rounding sets the least distance that can be told from none. */
-function reachOf(pieces: readonly Piece[], tolerance: number): number {
-  checkTolerance(tolerance);
-  let rounding = 0;
-  for (const piece of pieces) {
-    rounding = Math.max(
-      rounding,
-      roundingIn(roughBounds(piece)),
-      piece.type === "arc" ? Number.EPSILON * piece.radius : 0,
-    );
-  }
-  return Math.max(tolerance, 8 * rounding);
+function leastReach(piece: Piece, box: Box): number {
+  const reach = 8 * Math.max(roundingIn(box), piece.type === "arc" ? Number.EPSILON * piece.radius : 0);
+  if (!Number.isFinite(reach)) throw new InputError("a coordinate is not a finite number");
+  return reach;
 }
 
 function seamAtStart(contour: Contour, parameter: number): number {
@@ -83,8 +77,11 @@ function tidy(first: Contour, second: Contour, { contacts, overlaps }: Findings,
  * the other piece, and shared stretches. A meeting within the tolerance of an end has exactly that end's parameter.
  */
 export function intersectPieces(first: Piece, second: Piece, tolerance = MEETING_TOLERANCE): Intersections {
-  const reach = reachOf([first, second], tolerance);
-  if (!boxesOverlap(growBox(roughBounds(first), reach), roughBounds(second))) return { points: [], overlaps: [] };
+  const boxA = roughBounds(first);
+  const boxB = roughBounds(second);
+  checkTolerance(tolerance);
+  const reach = Math.max(tolerance, leastReach(first, boxA), leastReach(second, boxB));
+  if (!boxesOverlap(growBox(boxA, reach), boxB)) return { points: [], overlaps: [] };
   const found = findContacts(first, second, reach);
   const { contacts } = found;
   const plain = (m: Contact, i: number): boolean =>
@@ -97,7 +94,11 @@ const reaches = new WeakMap<Contour, number>();
 
 function contourReach(contour: Contour, tolerance: number): number {
   checkTolerance(tolerance);
-  if (!reaches.has(contour)) reaches.set(contour, reachOf(contour.pieces, Number.MIN_VALUE));
+  if (!reaches.has(contour))
+    reaches.set(
+      contour,
+      contour.pieces.reduce((most, piece) => Math.max(most, leastReach(piece, roughBounds(piece))), 0),
+    );
   return Math.max(tolerance, reaches.get(contour)!);
 }
 

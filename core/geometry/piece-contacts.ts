@@ -44,7 +44,8 @@ function findFreeForm(
   let known: Findings | undefined;
   const atEnds = (): Findings => (known ??= findAtEnds(first, second, tolerance));
   const inner: Contact[] = [];
-  const [partsA, partsB] = [toBeziers(first), toBeziers(second)];
+  const partsA = toBeziers(first);
+  const partsB = toBeziers(second);
   for (let i = 0; i < partsA.length; i++) {
     for (let j = 0; j < partsB.length; j++) {
       const onA = (t: number): number => (first.type === "bezier" ? t : conicParameter(first, partsA.length, i, t));
@@ -64,7 +65,10 @@ function findFreeForm(
 function foldsOf(piece: Piece, tolerance: number): number[] {
   if (piece.type !== "bezier" || piece.coords.length < 6) return [];
   const c = piece.coords;
-  const [ax, ay, bx, by] = [c[2] - c[0], c[3] - c[1], c[4] - c[0], c[5] - c[1]];
+  const ax = c[2] - c[0];
+  const ay = c[3] - c[1];
+  const bx = c[4] - c[0];
+  const by = c[5] - c[1];
   if (Math.abs(ax * by - ay * bx) > tolerance * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by))) return [];
   const offsets = controlPoints(piece).map((point) => subtract(point, controlPoint(piece, 0)));
   const along = normalize(offsets.reduce((far, offset) => (Math.hypot(...offset) > Math.hypot(...far) ? offset : far)));
@@ -95,7 +99,8 @@ export function mapFindings(found: Findings, onA: (t: number) => number, onB: (t
 }
 
 export function findContacts(first: Piece, second: Piece, tolerance: number): Findings {
-  const [foldsA, foldsB] = [foldsOf(first, tolerance), foldsOf(second, tolerance)];
+  const foldsA = foldsOf(first, tolerance);
+  const foldsB = foldsOf(second, tolerance);
   if (foldsA.length + foldsB.length === 0) return findUnfolded(first, second, tolerance);
   const partsOf = (piece: Piece, folds: number[]) =>
     [0, ...folds].map((from, i) => {
