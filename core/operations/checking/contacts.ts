@@ -4,6 +4,7 @@ import { contourLength } from "../../geometry/length.ts";
 import { cross, distance, dot, normalize, type Point, subtract } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
 import { MEETING_DISTANCE } from "../chain.ts";
+import { isPlainlySimple } from "./simple.ts";
 import { roughLength, type Stroke, StrokeIndex } from "./strokes.ts";
 
 /** Curves that only graze each other stay within the meeting distance for a short way. That is no double cut. */
@@ -99,8 +100,7 @@ export function findContacts(
   for (const [i, { contour }] of strokes.entries()) {
     if (i % 1000 === 0) onProgress?.(i / strokes.length);
     if (remains.has(i)) continue;
-    const simple = contour.pieces.length === 1 && contour.pieces[0].type !== "bezier";
-    if (!simple) record(i, i, selfIntersections(contour, MEETING_DISTANCE));
+    if (!isPlainlySimple(contour)) record(i, i, selfIntersections(contour, MEETING_DISTANCE));
     for (const j of index.laterNeighbours(i)) {
       if (remains.has(j) || meetOnlyAtEnds(contour, strokes[j].contour)) continue;
       record(i, j, intersectContours(contour, strokes[j].contour, MEETING_DISTANCE));
