@@ -3,7 +3,7 @@ import { boxAround } from "../../geometry/box.ts";
 import { endOf, startOf } from "../../geometry/contour.ts";
 import { distance, type Point } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
-import { toBBox } from "../boundary.ts";
+import { toBBox } from "../stretch.ts";
 import { MEETING_DISTANCE } from "../chain.ts";
 import type { EndName } from "../matching/frames.ts";
 import { PointClusters } from "../point-clusters.ts";
