@@ -1,0 +1,81 @@
+import { expect } from "@playwright/test";
+import type { Sketcher } from "../../e2e/support/sketcher.ts";
+import { inkedBlocks, medianFrame } from "./frames.ts";
+import { konvaPage, waves, withApp, withBrowser } from "./scenes.ts";
+
+/** Selects the curve that starts at `node`, and times frames of a drag of that point. */
+async function timeDrag(sketcher: Sketcher, node: number[], frames: number) {
+  const [x, y] = await sketcher.toPage([node[0], node[1]]);
+  await sketcher.page.mouse.click(x, y);
+  await expect(sketcher.field("Point 1 X")).toBeVisible();
+  await sketcher.page.evaluate(`fire("pointerdown", ${x}, ${y})`);
+  const time = await medianFrame(sketcher.page, frames, `fire("pointermove", ${x} + 9 + (i % 20), ${y} - 9 - (i % 7))`);
+  await sketcher.page.evaluate(`fire("pointerup", ${x} + 9, ${y} - 9)`);
+  await expect(sketcher.button("Undo")).toBeEnabled();
+  return time;
+}
+
+/** Milliseconds a frame on 10,000 curves, all in view: Batten's, then Konva's. */
+export function againstKonva(quick: boolean) {
+  const [few, many] = quick ? [5, 21] : [15, 81];
+  const curves = waves(10_000);
+  return withBrowser((browser) =>
+    withApp(
+      browser,
+      curves.map(({ shape }) => shape),
+      async (sketcher) => {
+        const { page } = sketcher;
+        const peer = await konvaPage(
+          browser,
+          curves.map(({ all }) => all),
+          await sketcher.view(),
+        );
+        const [ours, theirs] = [await inkedBlocks(page, 1), await inkedBlocks(peer, 0)];
+        const differing = ours.filter((inked, i) => inked !== theirs[i]).length;
+        expect(differing / theirs.filter(Boolean).length, "the share of the picture that differs").toBeLessThan(0.03);
+
+        const toggleLayer = `document.querySelector("[aria-label$=' spare'].icon-button").click()`;
+        const redraw = [await medianFrame(page, few, toggleLayer), await medianFrame(peer, few, "stage.batchDraw()")];
+        const drag = [
+          await timeDrag(sketcher, curves[5050].all[0], many),
+          await medianFrame(
+            peer,
+            few,
+            "curves[5050].points(curves[5050].points().with(1, curves[5050].points()[1] + 1))",
+          ),
+        ];
+        await sketcher.press("Escape", "Escape");
+        const wheel = `fire("wheel", 500, 350, i % 2 ? { deltaX: 3, deltaY: 1 } : { deltaY: i % 4 - 1, ctrlKey: true })`;
+        const pan = [await medianFrame(page, many, wheel), await medianFrame(peer, few, "stage.x(stage.x() - 3)")];
+        return { redraw, drag, pan };
+      },
+    ),
+  );
+}
+
+/** Milliseconds for a drag frame, a pick and an undo step among `count` shapes, in one view and at one density. */
+export function amongShapes(count: number, quick: boolean) {
+  const frames = quick ? 41 : 121;
+  const curves = waves(count);
+  return withBrowser((browser) =>
+    withApp(
+      browser,
+      curves.map(({ shape }) => shape),
+      async (sketcher) => {
+        const { page } = sketcher;
+        await sketcher.run("Reset the view");
+        await page.waitForTimeout(500);
+        const places = await Promise.all([2, 4].map((n) => sketcher.toPage(curves[n].all[0] as [number, number])));
+        const click = `for (const type of ["pointermove", "pointerdown", "pointerup"]) fire(type, ...${JSON.stringify(places)}[i % 2])`;
+        const pick = await medianFrame(page, frames, click);
+        const drag = await timeDrag(sketcher, curves[6].all[0], frames);
+        const undo = await medianFrame(
+          page,
+          frames,
+          `document.querySelector(i % 2 ? "[aria-label=Redo]" : "[aria-label=Undo]").click()`,
+        );
+        return { drag, pick, undo };
+      },
+    ),
+  );
+}
