@@ -1,4 +1,4 @@
-import { freshId } from "#core/drawing/drawing.ts";
+import { type Drawing, freshId } from "#core/drawing/drawing.ts";
 import {
   imageCorners,
   imageCovers,
@@ -12,6 +12,7 @@ import { InputError } from "#core/errors.ts";
 import { boxSize } from "#core/geometry/box.ts";
 import { transformPoint } from "#core/geometry/matrix.ts";
 import { add, distance, dot, subtract } from "#core/geometry/point.ts";
+import { createMemo, createRoot } from "solid-js";
 import { gridStep, roundToStep } from "../canvas/grid.ts";
 import type { Painter } from "../canvas/painter.ts";
 import { host, type OpenedFile } from "../host/host.ts";
@@ -28,9 +29,12 @@ import { decodeImage, imageType, pictureOf, toDataUrl } from "./bitmaps.ts";
 /** So that a project with a few pictures stays far below the limit on a file's size. */
 const MOST_BYTES = 32 * 1024 * 1024;
 
+/** Changes only when an image does, so that a drag of a shape does not repaint the grid's layer. */
+const images = createRoot(() => createMemo(() => drawing().images));
+
 export function selectedImage(): ReferenceImage | undefined {
   const item = selectedItem();
-  return item?.type === "image" ? drawing().images.find(({ id }) => id === item.id) : undefined;
+  return item?.type === "image" ? images().find(({ id }) => id === item.id) : undefined;
 }
 
 export function selectImage(id: string): void {
@@ -76,7 +80,7 @@ export async function pickImage(): Promise<void> {
 
 export function paintImages(painter: Painter): void {
   const { context } = painter;
-  for (const image of drawing().images) {
+  for (const image of images()) {
     const picture = pictureOf(image);
     if (!picture) continue;
     const onScreen = (u: number, v: number) => painter.toScreen(transformPoint(imageMatrix(image), [u, v]));
