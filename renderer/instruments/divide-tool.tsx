@@ -14,7 +14,7 @@ import { Button } from "../controls/button.tsx";
 import { Choice, Select } from "../controls/choice.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { host } from "../host/host.ts";
-import { pointsAsText } from "../panels/inspector/point-rows.ts";
+import { pointsAsText } from "../panels/inspector/points-table.tsx";
 import { editAndSelect } from "../state/layers.ts";
 import { explain, notify } from "../state/notices.ts";
 import { countOf, formatLength, parseValue } from "../state/numbers.ts";

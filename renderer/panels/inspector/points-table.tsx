@@ -28,7 +28,7 @@ const ROWS_SHOWN = 7;
 const hasPoints = (shape: Shape | undefined): shape is WithPoints => shape !== undefined && "points" in shape;
 
 /** Rows for a spreadsheet, in the drawing's unit. */
-function pointsAsText(points: readonly Point[]): string {
+export function pointsAsText(points: readonly (readonly number[])[]): string {
   return points
     .map((point) => point.map((value) => formatNumber(value / MM_PER_UNIT[units()], 9)).join("\t"))
     .join("\n");
