@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "vite";
 import solid from "vite-plugin-solid";
+import { iconImports } from "./icon-imports.ts";
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -10,12 +11,14 @@ const NODE_ONLY = ["node:module"];
 /** One build of the renderer serves both the desktop app and the browser host. */
 export const rendererConfig: UserConfig = {
   root: inProject("renderer"),
-  plugins: [solid()],
+  plugins: [solid(), iconImports()],
   worker: { format: "es", rolldownOptions: { external: NODE_ONLY } },
+  // Kobalte's prebuilt form spares compiling its source on each build.
   resolve: {
-    // The package's index has some thousand icons to compile; its prebuilt form has none.
-    alias: [{ find: /^lucide-solid$/, replacement: inProject("node_modules/lucide-solid/dist/esm/lucide-solid.mjs") }],
+    alias: [{ find: /^@kobalte\/core\/(.+)/, replacement: inProject("node_modules/@kobalte/core/dist/$1/index.js") }],
   },
+  // For `npm run dev`. A package found late reloads the page, and the solver looks for its wasm beside itself.
+  optimizeDeps: { entries: ["index.html", "**/*.worker.ts"], exclude: ["@salusoft89/planegcs"] },
   build: {
     outDir: inProject("out/renderer"),
     emptyOutDir: true,
@@ -24,7 +27,7 @@ export const rendererConfig: UserConfig = {
     // Fonts and WebAssembly stay files: the content security policy allows neither as a data URL.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { input: inProject("renderer/index.html"), external: NODE_ONLY },
+    rolldownOptions: { input: inProject("renderer/index.html"), external: NODE_ONLY, checks: { bundlerTimings: false } },
   },
 };
 

@@ -1,25 +1,15 @@
 import type { Drawing } from "#core/drawing/drawing.ts";
 import type { Services } from "../../preload/shared/protocol.ts";
 import { follows, journalEntry, type Origin } from "./journal.ts";
+import { pacer } from "./pacer.ts";
 
 export type Unsaved = Origin & { drawing: Drawing };
 
 /** How long after an edit the writing starts. Edits within it share one entry. */
 const DELAY_MS = 400;
-/** The longest that the writing holds up the window at a time. */
-const SLICE_MS = 5;
 const CHARACTERS_IN_MESSAGE = 1_000_000;
 /** A journal starts afresh once it has outgrown its first entry by this much, and by that entry's own size. */
 const SLACK_CHARACTERS = 8_000_000;
-
-/** Not a timer, which a hidden window holds back for a second. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 interface Journal {
   id: string;
@@ -97,13 +87,11 @@ export class RecoveryWriter {
       text = "";
     };
     try {
-      let pauseAt = performance.now() + SLICE_MS;
+      const pause = pacer();
       for (const line of journalEntry(earlier, drawing, { name, file, time: Date.now() })) {
         if (text.length > CHARACTERS_IN_MESSAGE) await send();
         text += line;
-        if (performance.now() < pauseAt) continue;
-        await nextTask();
-        pauseAt = performance.now() + SLICE_MS;
+        await pause();
       }
       await send();
     } catch (error) {

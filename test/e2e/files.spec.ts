@@ -230,3 +230,15 @@ test("the native menu follows the command table, and edits text while a field ha
   await expect.poll(app.clipboard).toBe("Hub");
   expect(await sketcher.shapes()).toMatchObject([{ name: "Hub" }]);
 });
+
+test("a large file, and one saved as UTF-16, open as any other does", async ({ app, sketcher }) => {
+  const shapes = Array.from({ length: 20_000 }, (_, i) => ({ ...CIRCLE, radius: 0.5, center: [i % 200, i / 200] }));
+  await sketcher.open(shapes);
+  expect(await sketcher.shapes()).toMatchObject(shapes);
+  await app.drop(app.write("cut.batten", app.read("saved.batten").slice(0, -100)));
+  await expect(sketcher.alert("cut.batten cannot be opened: the file is cut off")).toBeVisible();
+
+  app.write("wide.batten", Buffer.from(`\uFEFF${JSON.stringify(project([{ ...CIRCLE, name: "Ø" }]))}`, "utf16le"));
+  await app.open("wide.batten");
+  expect(await sketcher.shapes()).toMatchObject([{ name: "Ø" }]);
+});

@@ -1,19 +1,7 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { replayJournal } from "../../renderer/files/journal.ts";
+import { existsSync, writeFileSync } from "node:fs";
 import type { App } from "./support/app.ts";
-import { CIRCLE, drawLine, kindsIn } from "./support/small-edits.ts";
+import { CIRCLE, drawLine, expectKept, journals, kindsIn } from "./support/small-edits.ts";
 import { expect, test } from "./support/sketcher.ts";
-
-function journals(app: App) {
-  const folder = join(app.userData, "recovery");
-  return existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
-}
-
-function expectKept(app: App, kinds: string[]) {
-  const kept = () => journals(app).map((path) => kindsIn(replayJournal(readFileSync(path, "utf8"))!.text));
-  return expect(() => expect(kept()).toEqual([kinds])).toPass({ timeout: 20_000, intervals: [100] });
-}
 
 const offer = (app: App) => app.page.getByRole("alertdialog", { name: /^Recover unsaved work/ });
 

@@ -41,3 +41,13 @@ export function reachMenuItem({ Menu }: any, { labels, click }: { labels: string
   const items: string[] | undefined = item.submenu?.items.map(shown).filter(Boolean);
   return { enabled: item.enabled, checked: item.checked, accelerator: item.accelerator, items };
 }
+
+/** The labels that lead to each command in the native menu. */
+export function menuPaths({ Menu }: any) {
+  const paths = (menu: any, above: string[]): string[][] =>
+    menu.items.flatMap((item: any) => {
+      const path = [...above, item.label.replaceAll("&&", "&")];
+      return item.submenu ? paths(item.submenu, path) : item.id && !item.role ? [path] : [];
+    });
+  return paths(Menu.getApplicationMenu(), []);
+}

@@ -17,6 +17,35 @@ export function enterPreload(preload) {
     return value instanceof File ? value : structuredClone(value);
   }
 
+  // Playwright is slow to carry megabytes, so they go as parcels by way of the local server.
+  async function pack(value) {
+    const isText = typeof value === "string";
+    if (!(isText || value instanceof Uint8Array) || value.length < 100_000) return value;
+    const parcel = `/parcel/${crypto.randomUUID()}`;
+    await fetch(parcel, { method: "PUT", body: value });
+    return { parcel, isText };
+  }
+
+  async function unpack(value) {
+    if (value?.constructor !== Object) return value;
+    if (value.parcel) {
+      const bytes = new Uint8Array(await (await fetch(value.parcel)).arrayBuffer());
+      return value.isText ? new TextDecoder().decode(bytes) : bytes;
+    }
+    for (const key of Object.keys(value)) value[key] = await unpack(value[key]);
+    return value;
+  }
+
+  const packAll = (value) => (Array.isArray(value) ? Promise.all(value.map(packAll)) : pack(value));
+  let sent = Promise.resolve();
+
+  /** Messages arrive in the order in which they were sent. */
+  async function invoke(channel, ...parameters) {
+    const packed = packAll(structuredClone(parameters));
+    sent = sent.then(() => packed);
+    return unpack(await window.electronDoubleInvoke(channel, await sent));
+  }
+
   const electron = {
     contextBridge: {
       exposeInMainWorld(name, api) {
@@ -25,7 +54,7 @@ export function enterPreload(preload) {
       },
     },
     ipcRenderer: {
-      invoke: async (channel, ...parameters) => window.electronDoubleInvoke(channel, structuredClone(parameters)),
+      invoke,
       on: (channel, listener) => void listeners.push([channel, listener]),
     },
     webUtils: {

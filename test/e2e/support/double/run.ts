@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import type { Run, RunOptions } from "../driver.ts";
 import { link } from "./link.js";
 import { enterPreload } from "./page-world.js";
+import { Parcels } from "./parcels.ts";
 
 const EDIT_KEYS = { undo: "z", redo: "Shift+z", cut: "x", copy: "c", paste: "v", selectAll: "a" };
 
@@ -18,8 +19,9 @@ const EDIT_KEYS = { undo: "z", redo: "Shift+z", cut: "x", copy: "c", paste: "v",
  */
 export async function electronDouble(context: BrowserContext) {
   let serve: (path: string) => Promise<any>;
+  const parcels = new Parcels();
   const server = createServer((request, response) =>
-    serve(request.url!).then(
+    (request.url!.startsWith("/parcel/") ? parcels.serve(request) : serve(request.url!)).then(
       ({ status, headers, body }) => response.writeHead(status, headers).end(body),
       () => response.destroy(),
     ),
@@ -53,8 +55,9 @@ export async function electronDouble(context: BrowserContext) {
       fresh.on("framenavigated", () => main("navigated", asInElectron(fresh.url())).catch(lost));
       fresh.on("crash", () => main("crashed").catch(lost));
       await fresh.exposeFunction("electronDoubleInvoke", (channel: string, parameters: unknown[]) =>
-        main("invoke", asInElectron(fresh.url()), channel, parameters).catch((error: Error) =>
-          child.connected ? Promise.reject(error) : new Promise(lost),
+        main("invoke", asInElectron(fresh.url()), channel, parcels.unpack(parameters)).then(
+          (result) => parcels.pack(result),
+          (error: Error) => (child.connected ? Promise.reject(error) : new Promise(lost)),
         ),
       );
       await fresh.addInitScript(`(${enterPreload})(function (require) {\n${readFileSync(preload, "utf8")}\n})`);
