@@ -17,7 +17,7 @@ function endingIn(formats: readonly string[]): (path: string) => string {
 
 /** Runs the command and gives its exit status. Each command's code is loaded only when it runs. */
 export async function run(words: readonly string[], terminal: Terminal): Promise<number> {
-  const status: number = STATUS.done;
+  let status: number = STATUS.done;
   const program = new Command("batten")
     .description("A CAD sketcher for curves. With no command, it opens the sketcher.")
     .version(version)
@@ -55,6 +55,12 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
     .option("--json", "for scripts, always in mm")
     .action(async (source: string, flags: Flags) => {
       await (await import("./measure.ts")).measure(source, flags, terminal);
+    });
+
+  reading("check", "is this drawing fit to cut? Exits with 3 if not")
+    .option("--json", "for scripts, always in mm")
+    .action(async (source: string, flags: Flags) => {
+      status = await (await import("./check.ts")).check(source, flags, terminal);
     });
 
   try {

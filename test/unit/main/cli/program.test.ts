@@ -93,6 +93,18 @@ test("--offset takes a negative distance, and --set a parameter", async () => {
   });
 });
 
+test("check exits with 3 if it finds problems", async () => {
+  expect(await batten("check", project([PLATE]))).toEqual({ status: 0, out: "No problems found.\n", error: "" });
+  const gapped = project([{ ...PLATE, points: [...PLATE.points, [0, 0.2]], closed: false }]);
+  expect(await batten("check", gapped)).toMatchObject({
+    status: 3,
+    out: "Gap of 0.2 mm at 0, 0.1 mm (s0)\n1 problem found.\n",
+  });
+  expect(JSON.parse((await batten("check", gapped, "--json")).out)).toEqual({
+    problems: [{ type: "gap", at: near([0, 0.1]), shapes: ["s0"] }],
+  });
+});
+
 test("bad input is one line that names the file, the place and the cause, and OUT is untouched", async () => {
   const [source, target] = [file("in.csv", "x,y\n0,0\n1,\x1b2O\n2,0\n"), file("out.dxf", "earlier work")];
   expect(await batten("convert", source, target)).toEqual({
