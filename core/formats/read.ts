@@ -11,7 +11,11 @@ export async function readDrawing(
   switch (format) {
     case "batten": {
       const { readBatten } = await import("./batten/read.ts");
-      return { drawing: readBatten(decodeText(bytes)), skipped: {}, warnings: [] };
+      const warnings: string[] = [];
+      const text = decodeText(bytes, undefined, () =>
+        warnings.push("it is not UTF-8, so its names are read as Windows-1252"),
+      );
+      return { drawing: readBatten(text), skipped: {}, warnings };
     }
     case "dxf":
       return (await import("./dxf/read.ts")).readDxf(bytes, options);

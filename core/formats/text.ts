@@ -71,13 +71,23 @@ export function refuseForeignFile(bytes: Uint8Array): void {
   if (found && (found[0] !== "AC10" || head.includes("\0"))) throw new InputError(`it is ${found[1]}`);
 }
 
+/** UTF-8 with a few damaged bytes still spells far more letters beyond ASCII than it fails to. */
+function decodeNarrow(bytes: Uint8Array, codePage: string, onGuess?: () => void): string {
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\uFFFD")) return text;
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 127) balance += text[i] === "\uFFFD" ? -2 : 1;
+  if (balance > 0 || (bytes[0] === 0xef && bytes[1] === 0xbb)) return text;
+  onGuess?.();
+  return decodeUtf8Or(bytes, codePage);
+}
+
 /**
- * The text of a file in UTF-8, UTF-16, UTF-32 or, failing those, `codePage`; without byte-order marks and the padding
- * that some programs leave at the end.
+ * The text of a file in UTF-8, UTF-16, UTF-32 or, failing those, `codePage`, of which `onGuess` is then told; without
+ * byte-order marks and the padding that some programs leave at the end.
  */
-export function decodeText(bytes: Uint8Array, codePage = "windows-1252"): string {
-  const markedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const text = decodeWide(bytes) ?? decodeUtf8Or(bytes, markedUtf8 ? "utf-8" : codePage);
+export function decodeText(bytes: Uint8Array, codePage = "windows-1252", onGuess?: () => void): string {
+  const text = decodeWide(bytes) ?? decodeNarrow(bytes, codePage, onGuess);
   let [start, end] = [0, text.length];
   while (text[start] === "\uFEFF") start++;
   while (end > start && "\0\x1a".includes(text[end - 1])) end--;

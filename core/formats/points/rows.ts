@@ -15,6 +15,8 @@ export interface Row {
 /** Headers, titles and notes come on top of the points. */
 const MOST_LINES = LIMITS.pointsInShape + 1000;
 const COMMENT_SIGN = /^\s*(?:#+(?![A-Z/0]+[!?]|N\/A)|\/\/+|!+|%+|;+(?=[^;]*$)|\*+(?=\s))/;
+/** A spreadsheet's row of sums is numbers too, but no point. */
+const SUMMARY = /^[\s;,|"]*((grand |sub)?totals?|sum(me|a)?|somme|gesamt|mean|average)[:" ]*[\t;,|][\s;,|"]*[-+.\d]/i;
 const LONGEST_CELL = 4000;
 
 /** Full-width digits, typographic minus signs and unusual spaces as their plain forms. */
@@ -45,6 +47,7 @@ export function rowsOf(source: string): Row[] {
     start = end;
     if (/^[\s;,|"]*$/.test(whole)) continue;
     enforceLimit(rows.length - (MOST_LINES - LIMITS.pointsInShape), LIMITS.pointsInShape, "points in one shape");
+    if (SUMMARY.test(whole)) continue;
     const sign = COMMENT_SIGN.exec(whole)?.[0];
     // A lone # before a separator is the name of an index column.
     const comment = sign !== undefined && !/^#[\t;,|]/.test(whole);
@@ -76,7 +79,7 @@ function splitQuoted(text: string, separator: Separator): string[] {
 
 /** A row's cells, trimmed, without a comment at its end, brackets round the whole, or empty cells at its end. */
 export function cellsOf(row: Row, separator: Separator): string[] {
-  let text = row.text.replace(/(?<=\d) ?\s?(#|\/\/|!).*$/s, "");
+  let text = row.text.replace(/(?<=\d)\s+(#|\/\/|!).*$/s, "");
   text = /^\s*[([{]([^()[\]{}]*)[)\]}][\s,;]*$/.exec(text)?.[1] ?? text;
   // Fixed-width columns touch where a minus sign fills the gap.
   if (separator === " ") text = text.replace(/\s+|(?<=\d)(?=-\d*\.\d)/g, " ").trim();

@@ -10,7 +10,9 @@ import {
   unitOfName,
   unitOfTitle,
 } from "./columns.ts";
-import { isSpoiltNumber, type Mark, type NumberCell, numberIn, type TableUnit } from "./numbers.ts";
+import { DecimalMarks } from "./decimal-marks.ts";
+import { judgeEdgeRow } from "./edge-rows.ts";
+import { numberIn, type TableUnit } from "./numbers.ts";
 import { cellsOf, type Dialect, dialectOf, patternOf, type Row, rowsOf } from "./rows.ts";
 
 export interface TableRow {
@@ -110,38 +112,24 @@ class TableReader {
 
   /** Takes in the rows next to the typical ones that are data too, sound or broken. */
   #widen(): void {
-    const { pattern, separator } = this.#dialect;
-    const belongs = (row: Row, leading: boolean): boolean => {
-      const cells = this.#cells(row);
-      const wanted = this.#columns.map((column) => cells[column] ?? "");
-      const others = wanted.filter((cell) => !numberIn(cell));
-      const underHeader = this.#header !== undefined && row.line > this.#header.row.line;
-      // MSES puts the four limits of its grid before the points.
-      if (others.length === 0) return !(leading && pattern === "nn" && /^n{4,5}$/.test(patternOf(cells)));
-      if (others.length === wanted.length)
-        return others.every((cell) => /\d/.test(cell) && isSpoiltNumber(cell)) && (!leading || underHeader);
-      if (cells.length === 1)
-        return !leading && !Number.isInteger(numberIn(cells[0])?.value)
-          ? true
-          : separator !== " " && row.text.includes(separator) && (underHeader || !leading);
-      if (others.every(isSpoiltNumber)) return separator !== " " || cells.length <= pattern.length;
-      return (
-        separator !== " " &&
-        (underHeader || !leading) &&
-        numberIn(wanted[0]) !== undefined &&
-        !/^\W*(total|sum|mean|average|count)/i.test(row.text)
-      );
-    };
-    for (let i = this.#first - 1; i >= 0 && (this.#rows[i].comment || belongs(this.#rows[i], true)); i--) {
-      if (!this.#rows[i].comment) this.#first = i;
+    this.#first = this.#lastData(this.#first, -1);
+    this.#last = this.#lastData(this.#last, 1);
+  }
+
+  #lastData(start: number, step: 1 | -1): number {
+    let last = start;
+    for (let i = start + step; this.#rows[i]; i += step) {
+      const row = this.#rows[i];
+      if (row.comment) continue;
+      const edge = step > 0 ? "below" : row.line > (this.#header?.row.line ?? Infinity) ? "under the header" : "above";
+      const verdict = judgeEdgeRow(row, edge, this.#dialect, this.#columns);
+      if (verdict === "doubtful" && Math.abs(row.line - this.#rows[last].line) === 1) {
+        this.#warnings.push(`line ${row.line}: ${quote(row.text)} is taken for a note, not a point`);
+      }
+      if (verdict !== "data") break;
+      last = i;
     }
-    for (
-      let i = this.#last + 1;
-      i < this.#rows.length && (this.#rows[i].comment || belongs(this.#rows[i], false));
-      i++
-    ) {
-      this.#last = i;
-    }
+    return last;
   }
 
   #data(): { rows: TableRow[]; units: (TableUnit | undefined)[] } {
@@ -174,51 +162,6 @@ class TableReader {
     }
     this.#warnings.push(...marks.settle(this.#dialect.separator === ";"));
     return { rows, units };
-  }
-}
-
-interface CellPlace {
-  readonly values: number[];
-  readonly axis: number;
-  readonly cell: string;
-  readonly line: number;
-}
-
-/** Decides from all of a table's numbers whether the mark in one such as 1,250 is a decimal mark. */
-class DecimalMarks {
-  readonly #proven = new Set<Mark>();
-  readonly #doubtful: Record<Mark, CellPlace[]> = { ".": [], ",": [] };
-  #hasWholeNumbers = false;
-
-  note(number: NumberCell, place: CellPlace): void {
-    if (number.proves) this.#proven.add(number.proves);
-    else if (number.doubtful) this.#doubtful[number.doubtful].push(place);
-    else this.#hasWholeNumbers ||= number.value !== 0;
-  }
-
-  /** Corrects the values whose mark groups thousands, and gives what the user should know. */
-  settle(semicolons: boolean): string[] {
-    const warnings: string[] = [];
-    for (const [mark, other] of [
-      [".", ","],
-      [",", "."],
-    ] as const) {
-      const places = this.#doubtful[mark];
-      if (places.length === 0 || this.#proven.has(mark)) continue;
-      const [{ line, cell, values, axis }] = places;
-      if (this.#proven.has(other)) {
-        for (const place of places) place.values[place.axis] = Math.round(place.values[place.axis] * 1000);
-      } else if (mark === "," && !semicolons) {
-        const readings = `${quote(cell)} may be ${values[axis]} or ${Math.round(values[axis] * 1000)}`;
-        if (this.#hasWholeNumbers) {
-          throw new InputError(
-            `line ${line}: ${readings}; save the table with decimal points and no thousands separators`,
-          );
-        }
-        warnings.push(`line ${line}: ${readings}; the comma is taken for a decimal mark`);
-      }
-    }
-    return warnings;
   }
 }
 

@@ -20,6 +20,10 @@ test.each(
   }),
 )("%s", (_, bytes) => expect(decodeText(bytes)).toBe(TEXT));
 
+test("one stray byte does not turn UTF-8 into a code page", () => {
+  expect(decodeText(Uint8Array.of(...bytesOf(TEXT), 0xeb))).toBe(`${TEXT}\uFFFD`);
+});
+
 test("a .batten file may be in any of them", async () => {
   const text = writeBatten(drawingOf([{ kind: "circle", center: [0, 0], radius: 1, name: TEXT }]));
   expect(writeBatten((await readDrawing(utf16(text), "batten")).drawing)).toBe(text);

@@ -48,6 +48,10 @@ describe("tables", () => {
       "an index that the header leaves out": `x y\n${rowsText(ROWS.map((row, i) => [i + 1, ...row]))}`,
       "a level z": rowsText(ROWS.map((row) => [...row, 0])),
       "a repeated header and a total": `x,y\n${rowsText(ROWS.slice(0, 2), ",")}x,y\n${rowsText(ROWS.slice(2), ",")}Total,40.25\n`,
+      "a total under both columns": `n,x,y\n${rowsText(
+        ROWS.map((row, i) => [`P${i}`, ...row]),
+        ",",
+      )}Total,1321.25,40.25\n`,
       brackets: rowsText(ROWS.map(([x, y]) => [`(${x}, ${y}),`])),
       "Fortran exponents, a typographic minus and touching columns":
         ".5D0 0\n1.025E+01\u00a0+20.5\n1230. 22.75\n80.5\u22123.0\n",
@@ -80,6 +84,10 @@ describe("tables", () => {
     expect(shapesOf(read(indexed, { columns: [2, 0] }))[0].points[1]).toEqual([20.5, 2]);
   });
 
+  test("a last row that may be a note is left out with a warning", () => {
+    expect(read(`${CSV}Chord,200\n`).warnings).toEqual(['line 5: "Chord,200" is taken for a note, not a point']);
+  });
+
   test("closing drops a last point that repeats the first", () => {
     expect(shapesOf(read(`${CSV}0.5,0\n`, { closed: true, scale: 2 }))).toMatchObject([
       { closed: true, points: ROWS.map(([x, y]) => [2 * x, 2 * y]) },
@@ -90,6 +98,9 @@ describe("tables", () => {
     ["x,y\n0,0\n10,2O\n30,5\n", 'line 3: "2O" is not a number'],
     ["x,y\n0,O.5\n10,2\n30,5\n", 'line 2: "O.5" is not a number'],
     ["x,y\n0,0\n10,2\n30,n/a\n", 'line 4: "n/a" is not a number'],
+    ["x,y\n#DIV/0!,0\n10,2\n30,5\n", 'line 2: "#DIV/0!" is not a number'],
+    ["x,y\nabout 1,0\n10,2\n30,5\n", 'line 2: "about 1" is not a number'],
+    ["0.5,0.5\n10 2\n30 5\n40 1\n", 'line 1: "0.5,0.5" is not a number'],
     ["x,y\n0,0\n10,2\n30,\n", "line 4: y is missing"],
     ["0 0\n1 2\nsee below\n3 5\n", 'line 3: "see" is not a number'],
     ["0.0 0.0\n0.5 0.2\n0.7 0.1\n0.9", "line 4: y is missing"],
