@@ -33,7 +33,8 @@ export function cubicStepDemand(coords: ArrayLike<number>, dimension: number, to
   const [qx, qy, qz] = [2 * (cy * az - cz * ay), 2 * (cz * ax - cx * az), 2 * (cx * ay - cy * ax)];
   const [rx, ry, rz] = [cy * bz - cz * by, cz * bx - cx * bz, cx * by - cy * bx];
   const acceleration = Math.max(size(bx, by, bz), size(2 * ax + bx, 2 * ay + by, 2 * az + bz));
-  const speedSlack = acceleration / (2 * PARTS);
+  // A little more than the speed can change in half a part, so that rounding never hides a stop.
+  const speedSlack = (0.505 * acceleration) / PARTS;
   const bendSlack = size(px, py, pz) / (4 * PARTS * PARTS);
   let [fastest, curvature, fewest, lastSpeed, lastBend] = [0, 0, 0, 0, 0];
   for (let i = 0; i <= PARTS; i++) {

@@ -49,7 +49,12 @@ export function derivativesAt(piece: Piece, t: number, order: number): Point[] {
  * arrives). Only a piece of no length gives the zero vector.
  */
 export function tangentAt(piece: Piece, t: number): Point {
-  if (piece.type !== "bezier") return normalize(derivativesAt(piece, t, 1)[1]);
+  if (piece.type === "line") return normalize(subtract(piece.to, piece.from));
+  if (piece.type !== "bezier") {
+    // A flat ellipse stops at its tips.
+    const [, first, second] = derivativesAt(piece, t, 2);
+    return normalize(norm(first) > 1e-14 * norm(second) ? first : scale(second, t === 1 ? -1 : 1));
+  }
   const stop = firstMotion(piece, t);
   return stop ? normalize(scale(stop.derivative, t === 1 && stop.order % 2 === 0 ? -1 : 1)) : ORIGIN;
 }

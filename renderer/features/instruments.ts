@@ -3,6 +3,7 @@ import { COMB_ICON, instrumentCommands } from "../instruments/commands.ts";
 import { followComparison, paintComparison } from "../instruments/comparison.ts";
 import { ChartDock } from "../instruments/dock.tsx";
 import "../instruments/instruments.css";
+import { paintLabels } from "../instruments/labels.ts";
 import { paintMarks } from "../instruments/paint-marks.ts";
 import { paintProbe } from "../instruments/paint-probe.ts";
 import { InstrumentsPanel } from "../instruments/panel.tsx";
@@ -13,9 +14,9 @@ export default {
   commands: instrumentCommands,
   panels: [{ id: INSTRUMENTS_PANEL, title: "Instruments", icon: COMB_ICON, order: 10, View: InstrumentsPanel }],
   overlay(painter) {
-    paintMarks(painter);
-    paintComparison(painter);
+    const labels = [...paintComparison(painter), ...paintMarks(painter)];
     paintProbe(painter);
+    paintLabels(painter, labels);
   },
   grab: grabProbe,
   Dock: ChartDock,

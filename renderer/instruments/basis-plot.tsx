@@ -15,7 +15,6 @@ import { createMemo, createSignal, Index, type JSX, Show } from "solid-js";
 import { theme } from "../canvas/theme.ts";
 import { Choice } from "../controls/choice.tsx";
 import { formatNumber } from "../state/numbers.ts";
-import { seriesColor } from "./paint-probe.ts";
 import { Plot } from "./plot.tsx";
 import { bezierUnder, bsplineUnder, moveProbe, moveProbeToward, type Probe } from "./probe.ts";
 
@@ -76,6 +75,11 @@ function readingAt(probe: Probe): Reading {
   return { basis: bsplineBasis(formOfBezier(bezier), u), u, nameOf: (i) => `B${i}`, moveTo };
 }
 
+/** Distinct hues of one lightness. */
+function color(index: number): string {
+  return `oklch(${theme().dark ? 0.78 : 0.52} 0.15 ${(150 + 97 * index) % 360})`;
+}
+
 export function BasisOptions(props: { probe: Probe }): JSX.Element {
   return <Choice label="Basis" value={chosenFor(props.probe)} options={offeredFor(props.probe)} onChange={setWanted} />;
 }
@@ -91,7 +95,6 @@ export function BasisPlot(props: { probe: Probe }): JSX.Element {
       text: `${reading().nameOf(first + i)} ${formatNumber(value, 3)}`,
     }));
   });
-  const color = (index: number): string => seriesColor(index, theme().dark);
   const knots = (): readonly number[] | undefined =>
     reading().basis.knots.length > 2 ? reading().basis.knots : undefined;
   return (

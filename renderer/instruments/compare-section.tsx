@@ -56,7 +56,7 @@ function Figures(props: { pairing: Pairing }): JSX.Element {
               {(norm) => <NormReadout label="Continuous norm" norm={norm()} power={3} />}
             </Show>
             <Note>
-              Σ|e|² over {countOf(now().discrete.count, "point")} of the reference, and ∫|e|² ds along{" "}
+              Σ|e|² over {countOf(now().discrete.count, "point")} of the reference, and ∫|e|²&nbsp;ds along{" "}
               {table() ? "the spline through them" : "it"}.
               <Show when={magnification(now(), view().scale) > 1}>
                 {" "}

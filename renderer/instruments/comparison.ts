@@ -18,6 +18,7 @@ import { showPanel } from "../state/panels.ts";
 import { selectedShapes } from "../state/selection.ts";
 import { runTask } from "../tasks/run.ts";
 import { formatDistance } from "./figures.ts";
+import type { Label } from "./labels.ts";
 import { INSTRUMENTS_PANEL } from "./settings.ts";
 
 export interface Table {
@@ -137,9 +138,9 @@ export function magnification({ greatest }: Comparison, pixelsPerMillimetre: num
   return power * [5, 2, 1].find((step) => step * power <= wanted)!;
 }
 
-export function paintComparison(painter: Painter): void {
+export function paintComparison(painter: Painter): Label[] {
   const now = comparison();
-  if (!now) return;
+  if (!now) return [];
   const color = painter.theme.snap;
   const times = magnification(now, painter.view.scale);
   const whisker = ({ from, to }: Comparison["greatest"]): Point[] => [to, addScaled(to, subtract(from, to), times)];
@@ -154,6 +155,5 @@ export function paintComparison(painter: Painter): void {
   const [root, tip] = whisker(now.greatest);
   painter.line(root, tip, { color, width: 2 });
   painter.marker(tip, "circle", { color, fill: color, size: 5 });
-  const offset: Point = [0, tip[1] < root[1] ? 16 : -16];
-  painter.label(tip, formatDistance(now.greatest.distance), { color: painter.theme.canvas, background: color, offset });
+  return [{ at: tip, text: formatDistance(now.greatest.distance), color, toward: [0, tip[1] < root[1] ? -1 : 1] }];
 }

@@ -6,11 +6,7 @@ import { bezierUnder, bsplineUnder, type Probe, probe } from "./probe.ts";
 import { showsCircle, showsConstruction } from "./settings.ts";
 
 const ARROW_PIXELS = 46;
-
-/** Distinct hues of one lightness, for basis functions and for the rounds of a construction. */
-export function seriesColor(index: number, dark: boolean): string {
-  return `oklch(${dark ? 0.78 : 0.56} 0.15 ${(150 + 97 * index) % 360})`;
-}
+const ROUND_COLORS = ["muted", "success", "snap", "comb"] as const;
 
 function paintArrow(painter: Painter, from: Point, along: Point, name: string, color: string): void {
   const pixel = 1 / painter.view.scale;
@@ -51,7 +47,7 @@ function paintConstruction(painter: Painter, now: Probe): void {
   const { bezier, u } = bezierUnder(now);
   const spline = bsplineUnder(now) ?? { form: formOfBezier(bezier), u };
   for (const [round, points] of deBoorRounds(spline.form, spline.u).slice(0, -1).entries()) {
-    const color = seriesColor(round, painter.theme.dark);
+    const color = painter.theme[ROUND_COLORS[round % ROUND_COLORS.length]];
     painter.polylines([points], { color, width: 1.25 });
     painter.markers(points, "circle", { color, fill: color, size: 5 });
   }

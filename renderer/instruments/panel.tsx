@@ -25,7 +25,7 @@ function CurvatureFigures(props: { subjects: readonly Subject[] }): JSX.Element 
     <>
       <Readout label="Least radius" tone={tight() > 0 ? "danger" : undefined}>
         {least() ? formatRadius(least()!.radius) : "Straight"}
-        <Show when={least()}>{(found) => <span class="aside"> at {formatPoint(found().point, 2)}</span>}</Show>
+        <Show when={least()}>{(found) => <span class="aside"> at {formatPoint(found().point, 3)}</span>}</Show>
       </Readout>
       <Readout label="Inflections">{total(({ contour }) => inflectionsOn(contour).length)}</Readout>
       <Show when={settings.warnsOfRadius()}>
@@ -101,11 +101,9 @@ function ProbeFigures(props: { probe: Probe }): JSX.Element {
       <Direction label="Normal" vector={props.probe.normal} />
       <Readout label="Signed curvature">{formatCurvature(props.probe.curvature)}</Readout>
       <Readout label="Osculating radius">
-        <Show when={props.probe.center} fallback="Straight">
-          {formatLength(1 / Math.abs(props.probe.curvature), 1)}{" "}
-          <span class="aside">about {formatPoint(props.probe.center!, 2)}</span>
-        </Show>
+        {props.probe.center ? formatLength(1 / Math.abs(props.probe.curvature)) : "Straight"}
       </Readout>
+      <Readout label="Osculating centre">{props.probe.center ? formatPoint(props.probe.center) : "None"}</Readout>
       <div class="probe-options">
         <Checkbox label="Circle" checked={settings.showsCircle()} onChange={settings.setShowsCircle} />
         <Checkbox

@@ -64,7 +64,8 @@ test("the probe slides by pointer, number and plot", async ({ sketcher }) => {
   await expect(sketcher.field("Tangent")).toHaveText("45° 0.7071, 0.7071");
   await expect(sketcher.field("Normal")).toHaveText("135° -0.7071, 0.7071");
   await expect(sketcher.field("Signed curvature")).toHaveText("0.03536 /mm");
-  await expect(sketcher.field("Osculating radius")).toHaveText("28.284 mm about -10, 25");
+  await expect(sketcher.field("Osculating radius")).toHaveText("28.2843 mm");
+  await expect(sketcher.field("Osculating centre")).toHaveText("-10, 25");
   await sketcher.set("Arc length", 900);
   await expect(sketcher.alert("The curve runs from 0 to")).toBeVisible();
   await sketcher.press("Escape", "Escape");

@@ -35,6 +35,7 @@ export const AWKWARD = {
   "retracted handle": bezier([0, 0, 0, 0, 40, 30, 80, 0]),
   "three in one place": bezier([5, 5, 5, 5, 5, 5, 30, 10, 50, -20]),
   folded: bezier([0, 0, 90, 45, -40, -20, 30, 15]),
+  "folded quadratic": bezier([20, 0, 10, 0, 30, 0]),
   "no length": bezier([3, 4, 3, 4, 3, 4, 3, 4]),
   "rational of no length": bezier([3, 4, 3, 4, 3, 4], [1, 2, 1]),
   "line of no length": line(1, 2, 1, 2),
@@ -42,8 +43,8 @@ export const AWKWARD = {
   "arc of no radius": arc(2, 1, 0),
   "flat ellipse": ellipse(0, 0, 30, 0),
   "thin ellipse": ellipse(0, 0, 50, 0.01),
-  "heavy weight": bezier([0, 0, 30, 50, 60, 0], [1, 1e6, 1]),
-  "light weight": bezier([0, 0, 30, 50, 60, 0], [1, 1e-6, 1]),
+  "heavy weight": bezier([0, 0, 30, 50, 60, 0], [1, 1e8, 1]),
+  "light weight": bezier([0, 0, 30, 50, 60, 0], [1, 1e-8, 1]),
   "uneven weights": bezier([0, 0, 10, 40, 50, 45, 60, 0], [1e-4, 1, 1e4, 1]),
   "degree 25": bezier(Array.from({ length: 52 }, (_, i) => (i % 2 ? 40 * Math.sin(i * i) : 2 * i))),
   tiny: bezier([0, 0, 1e-7, 2e-7, 3e-7, -1e-7, 4e-7, 0]),
@@ -93,7 +94,8 @@ export function trace(curve: (t: number) => XY, from: number, to: number, sag: n
   const walk = (low, high, end, depth) => {
     const [start, middle] = [points.at(-1)!, curve((low + high) / 2)];
     const uneven = Math.max(apart(start, middle), apart(middle, end)) > 0.7 * apart(start, end) + 100 * sag;
-    if (depth > 50 || (depth > 1 && !uneven && toChord(middle, start, end) <= sag)) return void points.push(end);
+    const flat = () => [0.5, 0.1, 0.9].every((part) => toChord(curve(low + part * (high - low)), start, end) <= sag);
+    if (depth > 50 || (depth > 1 && !uneven && flat())) return void points.push(end);
     walk(low, (low + high) / 2, middle, depth + 1);
     walk((low + high) / 2, high, end, depth + 1);
   };
