@@ -21,7 +21,8 @@ interface DialogProps {
 export function showModal(dialog: HTMLDialogElement): void {
   onMount(() => {
     dialog.showModal();
-    dialog.querySelector<HTMLElement>(".dialog-body :is(input, select, textarea):not(:disabled)")?.focus();
+    const field = (selector: string): HTMLElement | null => dialog.querySelector(`.dialog-body ${selector}:enabled`);
+    (field("[autofocus]") ?? field(":is(input, select, textarea)"))?.focus();
   });
   onCleanup(() => queueMicrotask(() => document.activeElement === document.body && focusCanvas()));
 }

@@ -13,6 +13,8 @@ export interface TextInputProps {
   suffix?: string;
   placeholder?: string;
   disabled?: boolean;
+  /** Takes the focus when its dialog opens. */
+  autofocus?: boolean;
   /** The up and down arrows. */
   onStep?(steps: number): unknown;
   onFocus?(): void;
@@ -59,6 +61,7 @@ export function TextInput(props: TextInputProps): JSX.Element {
         autocomplete="off"
         placeholder={props.placeholder}
         disabled={props.disabled}
+        autofocus={props.autofocus}
         value={draft() ?? props.value}
         onInput={(event) => {
           setDraft(event.currentTarget.value);
