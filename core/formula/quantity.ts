@@ -1,9 +1,9 @@
 import { InputError } from "../errors.ts";
 import { MM_PER_UNIT, toDegrees, toRadians, type Unit } from "../units.ts";
 import { requireFinite, valueOfName, type Values } from "./evaluate.ts";
-import { type BinaryName, NUMBERS, type UnaryName } from "./operations.ts";
+import { type BinaryName, CONSTANTS, NUMBERS, type UnaryName } from "./operations.ts";
 import { evaluateParameters, type Parameters } from "./parameters.ts";
-import { parseFormula } from "./parse.ts";
+import { namesIn, parseFormula } from "./parse.ts";
 
 export type Measure = "length" | "angle" | "number";
 
@@ -115,4 +115,19 @@ export function parseQuantity(text: string, { measure, unit = "mm", parameters =
     throw new InputError(`${NOUNS[measure]} is needed here, not ${NOUNS[result.measure]}`);
   }
   return requireFinite(result.asQuantity);
+}
+
+/**
+ * What was typed, as a formula to be saved. Saved formulas have no units, so a value with one becomes its number in mm
+ * or degrees; and a decimal comma becomes a point, so that the text may later stand between a function's brackets.
+ */
+export function plainFormula(typed: string, measure?: Measure): string {
+  const formula = parseFormula(typed, (name) => TYPED_UNITS.has(name));
+  const unit = formula.findLast((step) => step.type === "unit");
+  if (!unit) return /\p{L}\d?\s*\(/u.test(typed) ? typed.trim() : typed.trim().replaceAll(",", ".");
+  if (namesIn(formula).some(({ name }) => !CONSTANTS.has(name))) {
+    throw new InputError("a formula that uses parameters takes no units; write its lengths in mm");
+  }
+  const value = parseQuantity(typed, { measure: measure ?? TYPED_UNITS.get(unit.name)!.measure });
+  return String(Number(value.toPrecision(15)));
 }

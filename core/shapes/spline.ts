@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { bezierPiece } from "../geometry/bezier.ts";
 import { hermiteSpans, NATURAL, splineDerivatives } from "../geometry/cubic-spline.ts";
 import { linearEnds, type SplineEnd } from "../geometry/curvature-ends.ts";
 import {
@@ -8,7 +9,15 @@ import {
   PARAMETRIZATIONS,
   STEP_EXPONENT,
 } from "../geometry/interpolation.ts";
-import { determinant, type Matrix, transformPoints, transformVector, uniformScale } from "../geometry/matrix.ts";
+import {
+  determinant,
+  IDENTITY,
+  type Matrix,
+  transformPoints,
+  transformVector,
+  uniformScale,
+} from "../geometry/matrix.ts";
+import { curvatureAt, derivativesAt } from "../geometry/piece.ts";
 import { addScaled, type Point, scale, subtract } from "../geometry/point.ts";
 import { type Field, finite, list, oneOf, point, truth, withDefault } from "./fields.ts";
 import { type Handle, pointHandles, type ShapeKind } from "./kind.ts";
@@ -55,6 +64,25 @@ export function spansOfSpline(recipe: Spline): Span[] {
   return hermiteSpans(points, splineDerivatives(points, steps, ends), steps);
 }
 
+/** The end condition of that type which the curve already meets, where the type has a value to be read from it. */
+export function endAsItStands(recipe: Spline, side: SplineSide, type: SplineEnd["type"]): SplineEnd {
+  const { from, to, points } = spansOfSpline(recipe).at(side === "start" ? 0 : -1)!;
+  const [piece, t] = [bezierPiece(points), side === "start" ? 0 : 1];
+  if (type === "curvature") return { type, value: Number(curvatureAt(piece, t).toFixed(12)) + 0 };
+  if (type !== "tangent" && type !== "second") return { type };
+  const order = type === "tangent" ? 1 : 2;
+  return { type, vector: scale(derivativesAt(piece, t, order)[order], (to - from) ** -order) };
+}
+
+/** An end's vector is a derivative in the parameter, so it is rescaled to pull as hard as before. */
+export function withParametrization<R extends Spline>(recipe: R, parametrization: Parametrization): R {
+  const [before, after] = [nodesOf(recipe).steps, nodesOf({ ...recipe, parametrization }).steps];
+  const [start, end] = SPLINE_SIDES.map((side, i) =>
+    transformEnd(recipe[side], IDENTITY, 1, after.at(-i)! / before.at(-i)!),
+  );
+  return { ...recipe, parametrization, start, end };
+}
+
 /** A tangent's handle is the Bézier control point beside its end, at `anchor + reach · vector`. */
 function tangentArm(recipe: Spline, side: SplineSide): { anchor: Point; reach: number } {
   const { points, steps } = nodesOf(recipe);
@@ -71,12 +99,12 @@ function tangentHandles(recipe: Spline): Handle[] {
   });
 }
 
-/** `size` is the map's scale, by whose power `exponent` the parameter stretches. */
-function transformEnd(end: SplineEnd, matrix: Matrix, size: number, exponent: number): SplineEnd {
+/** `size` is the map's scale, and `stretch` the factor by which the parameter's steps grow. */
+function transformEnd(end: SplineEnd, matrix: Matrix, size: number, stretch: number): SplineEnd {
   if (end.type === "curvature") return { ...end, value: (Math.sign(determinant(matrix)) * end.value) / size + 0 };
   if (!("vector" in end)) return end;
   const order = end.type === "tangent" ? 1 : 2;
-  return { ...end, vector: scale(transformVector(matrix, end.vector), size ** (-order * exponent)) };
+  return { ...end, vector: scale(transformVector(matrix, end.vector), stretch ** -order) };
 }
 
 const pointEdits = plainPointEdits<Spline>();
@@ -105,7 +133,9 @@ export const spline: ShapeKind<Spline> = {
     const exponent = STEP_EXPONENT[recipe.parametrization];
     const holdsCurvature = !recipe.closed && SPLINE_SIDES.some((side) => recipe[side].type === "curvature");
     if (size === undefined && (exponent !== 0 || holdsCurvature)) return undefined;
-    const [start, end] = SPLINE_SIDES.map((side) => transformEnd(recipe[side], matrix, size ?? 1, exponent));
+    const [start, end] = SPLINE_SIDES.map((side) =>
+      transformEnd(recipe[side], matrix, size ?? 1, (size ?? 1) ** exponent),
+    );
     return { ...recipe, points: transformPoints(matrix, recipe.points), start, end };
   },
   insertPoint(recipe, place) {
