@@ -1,7 +1,7 @@
 import { InputError, within } from "../errors.ts";
 import { bindFormula, requireFinite, type Values } from "./evaluate.ts";
 import { CONSTANTS, isBinaryFunction, isUnaryFunction, NUMBERS } from "./operations.ts";
-import { type Formula, namesIn, parseFormula, replaceNames } from "./parse.ts";
+import { type Formula, namesIn, parseFormula } from "./parse.ts";
 import { NAME } from "./tokens.ts";
 
 /** A drawing's named parameters, each a formula that may use the others. */
@@ -66,9 +66,4 @@ export function checkParameterName(name: string, parameters: Parameters): void {
     throw new InputError(`"${name}" already has a meaning in formulas`);
   }
   if (Object.hasOwn(parameters, name)) throw new InputError(`there is already a parameter "${name}"`);
-}
-
-/** The same text with each use of one name replaced. */
-export function renameInFormula(source: string, from: string, to: string): string {
-  return replaceNames(source, new Map([[from, to]]));
 }

@@ -13,7 +13,7 @@ const FORMULAS = new Map([
   ["parametric", { fields: ["x", "y", "z"], variables: ["t"] }],
   ["implicit", { fields: ["f"], variables: ["x", "y"] }],
 ]);
-const DIMENSION = { fields: ["value"], variables: [] };
+const DIMENSION = { fields: ["value"], variables: [] as string[] };
 
 /** Gives a formula's new text. `owner` says in words what holds it. */
 type Rewrite = (source: string, variables: readonly string[], owner: string) => string;
@@ -28,11 +28,13 @@ function mentions(source: string, name: string): boolean {
 
 /** Rewrites each formula in the drawing that uses the parameter. All else keeps its identity. */
 function rewriteUses(drawing: Drawing, name: string, rewrite: Rewrite): Drawing {
-  const visit = <T extends object>(record: T, owner: string, held?: { fields: string[]; variables: string[] }): T =>
-    Object.entries(record).reduce((now, [field, source]) => {
-      const uses = held?.fields.includes(field) && !held.variables.includes(name) && mentions(String(source), name);
-      return uses ? { ...now, [field]: rewrite(source, held!.variables, owner) } : now;
-    }, record);
+  const visit = <T extends object>(record: T, owner: string): T => {
+    const held = "kind" in record ? FORMULAS.get(String(record.kind)) : DIMENSION;
+    if (!held || held.variables.includes(name)) return record;
+    return Object.entries(record)
+      .filter(([field, source]) => held.fields.includes(field) && mentions(source ?? "", name))
+      .reduce((now, [field, source]) => ({ ...now, [field]: rewrite(source, held.variables, owner) }), record);
+  };
   const visitAll = <T>(records: readonly T[], each: (record: T) => T): readonly T[] => {
     const visited = records.map(each);
     return visited.some((record, i) => record !== records[i]) ? visited : records;
@@ -41,12 +43,12 @@ function rewriteUses(drawing: Drawing, name: string, rewrite: Rewrite): Drawing 
     other,
     mentions(source, name) ? rewrite(source, [], `the parameter "${other}"`) : source,
   ]);
-  const shapes = formulaShapes(drawing).map((shape) => visit(shape, describeShape(shape), FORMULAS.get(shape.kind)));
+  const shapes = formulaShapes(drawing).map((shape) => visit(shape, describeShape(shape)));
   return {
     ...putShapes(drawing, shapes),
     parameters: Object.fromEntries(parameters),
-    constraints: visitAll(drawing.constraints, (record) => visit(record, "a dimension", DIMENSION)),
-    models: visitAll(drawing.models, (model) => visit(model, "a space curve", FORMULAS.get(model.kind))),
+    constraints: visitAll(drawing.constraints, (record) => visit(record, "a dimension")),
+    models: visitAll(drawing.models, (model) => visit(model, "a space curve")),
   };
 }
 

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { FormulaError } from "#core/formula/error.ts";
 import { bindFormula, compileFormula, evaluateFormula } from "#core/formula/evaluate.ts";
 import { JETS, variableJet } from "#core/formula/jets.ts";
-import { checkParameterName, evaluateParameters, renameInFormula } from "#core/formula/parameters.ts";
-import { parseFormula } from "#core/formula/parse.ts";
+import { checkParameterName, evaluateParameters } from "#core/formula/parameters.ts";
+import { parseFormula, replaceNames } from "#core/formula/parse.ts";
 import { parseQuantity } from "#core/formula/quantity.ts";
 
 const values = new Map([["r", 4]]);
@@ -98,7 +98,7 @@ describe("parameters", () => {
   });
 
   test("renaming changes whole names only", () => {
-    expect(renameInFormula("r*rr + sqrt( r )", "r", "radius")).toBe("radius*rr + sqrt( radius )");
+    expect(replaceNames("r*rr + sqrt( r )", new Map([["r", "radius"]]))).toBe("radius*rr + sqrt( radius )");
   });
 });
 

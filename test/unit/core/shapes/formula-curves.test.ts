@@ -4,8 +4,9 @@ import { contourLength } from "#core/geometry/length.ts";
 import { compose, rotation, scaling, transformPoint, translation } from "#core/geometry/matrix.ts";
 import { nearestOnContour } from "#core/geometry/nearest.ts";
 import { norm } from "#core/geometry/point.ts";
-import { fillPreset, PRESETS } from "#core/shapes/formula-presets.ts";
+import { PRESETS } from "#core/shapes/formula-presets.ts";
 import { geometryOf } from "#core/shapes/geometry.ts";
+import { fillPreset, recognisePreset } from "#core/shapes/preset-blanks.ts";
 import { kindOf } from "#core/shapes/shape.ts";
 import { contoursFrom, expectClose, samplesOf, shapeFrom } from "./curve-samples.ts";
 
@@ -115,7 +116,7 @@ describe("implicit", () => {
 
 describe("presets", () => {
   const preset = (word) => PRESETS.find(({ label }) => label.includes(word));
-  const drawn = (word, typed = {}) => contoursFrom(fillPreset(preset(word), typed, new Map()));
+  const drawn = (word, typed = {}) => contoursFrom(fillPreset(preset(word), typed, {}));
 
   test("a NACA 2412 has the thickness and camber of its definition", () => {
     const side = (sign) => (s) => {
@@ -131,7 +132,7 @@ describe("presets", () => {
   });
 
   test("the others have their closed forms", () => {
-    expect(lengthOf(drawn("Involute", { roll: "180" }))).toBeCloseTo(10 * PI * PI, 3);
+    expect(lengthOf(drawn("Involute", { base: "1 in" }))).toBeCloseTo(50.8, 3);
     expect(lengthOf(drawn("Cycloid"))).toBeCloseTo(160, 3);
     expectClose(samplesOf(drawn("spiral", { pitch: "-1,5" })[0]).at(-1), [0.5, 0]);
     expectThrough(drawn("Superellipse"), (t) => [40 * Math.sqrt(cos(t)), 25 * Math.sqrt(sin(t))], 0, 1.57);
@@ -140,9 +141,19 @@ describe("presets", () => {
     expect(drawn("cam")).toMatchObject([{ closed: true }]);
   });
 
+  test.each(PRESETS)("$label is recognised in its formulas until they are changed", (own) => {
+    const blanks = {
+      ...Object.fromEntries(own.inputs.map((input) => [input.name, input.initial])),
+      [own.inputs[0].name]: "(d + 1)*max(2, d)",
+    };
+    const filled = fillPreset(own, blanks, { d: "3" });
+    expect(recognisePreset(filled)).toEqual({ preset: own, blanks });
+    expect(recognisePreset({ ...filled, y: `${filled.y} + 1` })).toBeUndefined();
+  });
+
   test("keep the parameters typed into them, and refuse a value out of bounds", () => {
-    expect(fillPreset(preset("Cycloid"), { radius: "d/2" }, new Map([["d", 8]])).y).toBe("(d/2)*(1 - cos(t))");
-    expect(() => drawn("Superellipse", { n: "0" })).toThrow(/"Exponent" must be above zero/);
+    expect(fillPreset(preset("Cycloid"), { radius: "d/2" }, { d: "8" }).y).toBe("(d/2)*(1 - cos(2*pi*t))");
+    expect(() => drawn("Superellipse", { n: "0" })).toThrow(/exponent must be greater than zero/);
     expect(() => drawn("cam", { rise: "300" })).toThrow(/360/);
   });
 });
