@@ -18,9 +18,9 @@ import { NumberField, PointField } from "../controls/number-field.tsx";
 import { Note, Section } from "../controls/section.tsx";
 import { TextField } from "../controls/text-field.tsx";
 import type { InspectorSection } from "../feature.ts";
-import { transformSelection } from "../panels/inspector/general.tsx";
 import { kindSection, type KindSectionProps, updateShape } from "../panels/inspector/kind-section.tsx";
 import { committed, preview } from "../state/document.ts";
+import { transformSelection } from "../tools/transform/apply.ts";
 import { FormulaField } from "./formula-field.tsx";
 
 const AXES_NOTE = "Formulas work in mm and radians, and may use the drawing's parameters.";

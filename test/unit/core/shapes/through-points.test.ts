@@ -4,6 +4,7 @@ import { splineSpans } from "#core/geometry/cubic-spline.ts";
 import { curvatureAt, pointAt } from "#core/geometry/piece.ts";
 import { dot } from "#core/geometry/point.ts";
 import { kindOf } from "#core/shapes/shape.ts";
+import { endAsItStands, withParametrization } from "#core/shapes/spline.ts";
 import {
   between,
   contoursFrom,
@@ -137,6 +138,22 @@ describe("spline", () => {
       ...ends,
     };
     expect(() => contoursFrom(recipe)).toThrow(/no spline .* has that curvature/);
+  });
+
+  test.each(["tangent", "second"])("keeps its shape when an end is first given its %s", (type) => {
+    const shape = shapeFrom({ kind: "spline", points: ZIGZAG, end: { type: "parabolic" } });
+    const given = { ...shape, end: endAsItStands(shape, "end", type) };
+    expectClose(samplesOf(contoursFrom(given)[0]), samplesOf(contoursFrom(shape)[0]));
+  });
+
+  test("keeps its tangent handles in another parametrisation", () => {
+    const end = { type: "tangent", vector: [1, 2] };
+    const shape = shapeFrom({ kind: "spline", points: ZIGZAG, start: end, end });
+    const places = (recipe) =>
+      kindOf(recipe)
+        .handles(recipe)
+        .map(({ at }) => at);
+    expectClose(places(withParametrization(shape, "uniform")), places(shape));
   });
 
   test("reproduces a cubic in space", () => {
