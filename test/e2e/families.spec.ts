@@ -132,11 +132,12 @@ test("a B-spline takes a degree, weights and knots", async ({ sketcher }) => {
 test("subdivision slides from its polygon to its limit", async ({ sketcher }) => {
   await draw(sketcher, "Subdivision curve");
   await radio(sketcher, "Free").check();
-  await sketcher.field("Levels").press("Home");
+  await sketcher.field("Levels").fill("0");
   await expectLength(
     sketcher,
     WAVE.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - WAVE[i][0], y - WAVE[i][1]), 0),
   );
+  await sketcher.field("Levels").focus();
   await sketcher.press("ArrowRight", "ArrowRight");
   await expect(sketcher.field("Result")).toHaveText("A polygon of 11 points");
   expect(await onlyShape(sketcher)).toMatchObject({ kind: "subdivision", points: WAVE, ends: "free", levels: 2 });
@@ -170,7 +171,8 @@ test("a formula is drawn as it is typed, marks its fault, and stays a formula wh
 test("parameters drive parametric and implicit curves", async ({ sketcher }) => {
   await sketcher.showPanel("Parameters");
   await sketcher.button("Add parameter").click();
-  await sketcher.page.keyboard.type("r\t1 in\n");
+  await sketcher.press("r", "Tab");
+  await sketcher.type("1 in");
   await expect(sketcher.field("Value of r")).toHaveText("25.4");
   await sketcher.run("Parametric curve");
   await sketcher.press("Enter");
@@ -232,4 +234,17 @@ test("a shape changes kind on the same points, or as the same curve", async ({ s
   await sketcher.undo();
   await sketcher.run("Convert to exact B-spline");
   expect(await onlyShape(sketcher)).toMatchObject({ kind: "bspline", degree: 4, points: WAVE });
+});
+
+test("the examples open, and every family in them is exported", async ({ sketcher, app }) => {
+  await app.menu("File", "Examples", "Curve families");
+  await expect(sketcher.field("Holds")).toHaveText("8 shapes");
+  const dxf = await sketcher.export("example.dxf");
+  expect(dxf.match(/(?<=^ *0\r?\n)(LWPOLYLINE|SPLINE)/gm)?.sort()).toEqual([
+    "LWPOLYLINE",
+    ...new Array(6).fill("SPLINE"),
+  ]);
+  await app.menu("File", "Examples", "Formula curves");
+  await expect.poll(app.title).toContain("formula-curves");
+  expect((await sketcher.export("example.svg")).match(/<path/g)).toHaveLength(8);
 });
