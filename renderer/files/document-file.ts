@@ -1,10 +1,12 @@
 import { createDrawing, type Drawing } from "#core/drawing/drawing.ts";
-import { writeBatten } from "#core/formats/batten/write.ts";
+import { writeBatten, writeShape } from "#core/formats/batten/write.ts";
 import { batch, createSignal } from "solid-js";
 import { saveQuestion } from "../../preload/shared/questions.ts";
 import { type FileFilter, host, saveAgain } from "../host/host.ts";
 import { committed, documentNumber, loadDrawing } from "../state/document.ts";
+import { closeDialog } from "../state/panels.ts";
 import type { Origin } from "./journal.ts";
+import { pacer } from "./pacer.ts";
 import { rememberFile } from "./recent.ts";
 
 export const PROJECT_FILTER: FileFilter = { name: "Batten drawings", extensions: ["batten"] };
@@ -30,15 +32,23 @@ export const documentStem = (): string => source().name.replace(/\.batten$/i, ""
 
 export function replaceDocument(drawing: Drawing, from: Origin, state: "saved" | "unsaved"): void {
   batch(() => {
+    closeDialog();
     loadDrawing(drawing);
     setSource({ name: from.name, file: from.file, saved: state === "saved" ? drawing : undefined });
   });
 }
 
+async function textOf(drawing: Drawing): Promise<string> {
+  const pause = pacer();
+  const lines: string[] = [];
+  for (const shape of drawing.shapes) if (lines.push(writeShape(shape)) % 100 === 0) await pause();
+  return writeBatten(drawing, lines);
+}
+
 async function write(askWhere: boolean): Promise<boolean> {
   const [drawing, number, { file }] = [committed(), documentNumber(), source()];
   const request = { title: "Save", suggestedName: `${documentStem()}.batten`, filter: PROJECT_FILTER };
-  const text = writeBatten(drawing);
+  const text = await textOf(drawing);
   const written = await (file && !askWhere ? saveAgain(file, request, text) : host.saveAs(request, text));
   if (!written) return false;
   if (documentNumber() === number) setSource({ name: written.name, file: written, saved: drawing });

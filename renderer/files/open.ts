@@ -2,6 +2,7 @@ import { readBatten } from "#core/formats/batten/read.ts";
 import { INPUT_FORMATS } from "#core/formats/options.ts";
 import { importFile } from "../exchange/import.ts";
 import { type FileRef, host, type OpenedFile } from "../host/host.ts";
+import { isImageFile, placeImage } from "../tracing/images.ts";
 import { mayDiscard, openUntitled, origin, PROJECT_FILTER, replaceDocument } from "./document-file.ts";
 import { readProject } from "./read-project.ts";
 import { rememberFile } from "./recent.ts";
@@ -18,9 +19,10 @@ async function openProject(file: OpenedFile): Promise<void> {
   if (file.ref) await rememberFile(file.ref);
 }
 
-/** A `.batten` file takes the drawing's place. Any other goes to the import dialog. */
+/** A `.batten` file takes the drawing's place, and a picture goes behind it. Any other goes to the import dialog. */
 export async function openFile(file: OpenedFile, others: "open" | "import" = "open"): Promise<void> {
   if (/\.batten$/i.test(file.name)) return openProject(file);
+  if (isImageFile(file)) return placeImage(file);
   importFile(file, others);
 }
 

@@ -6,7 +6,7 @@ import { pacer } from "./pacer.ts";
 export type Unsaved = Origin & { drawing: Drawing };
 
 /** How long after an edit the writing starts. Edits within it share one entry. */
-const DELAY_MS = 400;
+const DELAY_MS = 250;
 const CHARACTERS_IN_MESSAGE = 1_000_000;
 /** A journal starts afresh once it has outgrown its first entry by this much, and by that entry's own size. */
 const SLACK_CHARACTERS = 8_000_000;

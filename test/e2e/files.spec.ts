@@ -122,6 +122,17 @@ test("a file opens from the command line, a second start, the system and a drop"
   await expect.poll(() => kindsIn(app.read("dropped.batten"))).toEqual(["circle", "line"]);
 });
 
+test("a dropped table is imported, and a dropped picture is placed", async ({ app, sketcher }) => {
+  await sketcher.open([CIRCLE]);
+  await app.drop(app.write("curve.csv", "0,0\n10,5\n20,0\n"));
+  await sketcher.page.getByRole("dialog").getByRole("button", { name: "Import" }).click();
+  await expect(sketcher.page.getByRole("dialog")).toBeHidden();
+  await app.drop(app.write("photo.png", await sketcher.button("Undo").screenshot()));
+  await expect
+    .poll(() => app.saveAs())
+    .toMatchObject({ shapes: [{ kind: "circle" }, { kind: "spline" }], images: [{}] });
+});
+
 test("a broken, cut-off or newer file gets one sentence, and the open drawing stays", async ({ app, sketcher }) => {
   await drawLine(sketcher);
   const cases = [

@@ -27,7 +27,7 @@ function block(lines: readonly string[]): string {
 }
 
 /** The text of a `.batten` file: one shape a line, and the same bytes for the same drawing. */
-export function writeBatten(drawing: Drawing): string {
+export function writeBatten(drawing: Drawing, shapeLines = drawing.shapes.toArray().map(writeShape)): string {
   const { parameters, unknownFields } = drawing;
   const optionalLists = (["constraints", "models", "images"] as const).filter((key) => drawing[key].length > 0);
   const fields = [
@@ -36,7 +36,7 @@ export function writeBatten(drawing: Drawing): string {
     ["units", inline(drawing.units)],
     ["parameters", inline(parameters, Object.keys(parameters))],
     ["layers", block(drawing.layers.map((layer) => inline(layer, LAYER_KEYS)))],
-    ["shapes", block(drawing.shapes.toArray().map(writeShape))],
+    ["shapes", block(shapeLines)],
     ...optionalLists.map((key) => [key, block(drawing[key].map((item) => inline(item)))]),
     ...Object.keys(unknownFields)
       .sort()
