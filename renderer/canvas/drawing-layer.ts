@@ -5,7 +5,7 @@ import { createMemo, createRoot, createSignal, onCleanup } from "solid-js";
 import { committed, drawing } from "../state/document.ts";
 import { sceneIndex, watchScene } from "../state/scene.ts";
 import { toScreen, toWorld, type View } from "../state/view.ts";
-import { paintShapes, type ShapeColors, shapeColors } from "./paint-shapes.ts";
+import { type Batch, batchesOf, paintShapes, type ShapeColors, shapeColors, strokeEntries } from "./paint-shapes.ts";
 import { CURVE_WIDTH, type Painter } from "./painter.ts";
 import type { Theme } from "./theme.ts";
 
@@ -15,6 +15,8 @@ const REST_MS = 140;
 /** Above this many shapes in view, hairlines: they are clearer there, and several times quicker to draw. */
 const CROWDED = 1500;
 const MOST_PATCHES = 16;
+/** A view of more shapes than this fills in over several frames, so that the window keeps answering. */
+const SHAPES_A_FRAME = 12_000;
 
 /** The ids of shapes that the preview changes. They leave the bitmap, and the selection layer paints them. */
 export const liveIds: () => ReadonlySet<string> = createRoot(() =>
@@ -53,7 +55,9 @@ function recoloredIds(before: ShapeColors, after: ShapeColors): string[] {
  */
 export function createDrawingPainter(canvas: HTMLCanvasElement, surface: () => number): (painter: Painter) => void {
   const [restingView, setRestingView] = createSignal<View>();
+  const [slice, setSlice] = createSignal(0);
   let painted: Painted | undefined;
+  let backlog: Batch[] = [];
   let stale: Box[] = [];
   let restTimer: ReturnType<typeof setTimeout> | undefined;
   onCleanup(watchScene((changed) => (stale = stale.concat(changed.map(boxOfEntry)))));
@@ -65,13 +69,28 @@ export function createDrawingPainter(canvas: HTMLCanvasElement, surface: () => n
     return live.size > 0 ? found.filter(({ shape }) => !live.has(shape.id)) : found;
   };
 
+  /** An edit may have overtaken an entry that was waiting; its patch has then been painted already. */
+  const paintBacklog = (painter: Painter, mayBeStale: boolean): void => {
+    const [index, live] = [sceneIndex(), liveIds()];
+    const isCurrent = (entry: IndexedShape): boolean =>
+      index.get(entry.shape.id) === entry && !live.has(entry.shape.id);
+    for (let room = SHAPES_A_FRAME; room > 0 && backlog.length > 0;) {
+      const due = backlog[0].entries.splice(0, room);
+      strokeEntries(painter, mayBeStale ? due.filter(isCurrent) : due, backlog[0].style);
+      room -= due.length;
+      if (backlog[0].entries.length === 0) backlog.shift();
+    }
+    if (backlog.length > 0) setTimeout(() => setSlice((count) => count + 1));
+  };
+
   const paintAll = (painter: Painter): void => {
     const started = performance.now();
     const { view, theme, context } = painter;
     const entries = stillEntries(painter.box);
     const width = entries.length > CROWDED ? 1 / devicePixelRatio : CURVE_WIDTH;
     context.clearRect(0, 0, view.width, view.height);
-    paintShapes(painter, drawing(), entries, width);
+    backlog = batchesOf(painter, drawing(), entries, width);
+    paintBacklog(painter, false);
     canvas.style.transform = "";
     // The canvas rasterises later, so the time spent here understates a crowded view.
     const milliseconds = Math.max(performance.now() - started, entries.length / 100);
@@ -105,6 +124,7 @@ export function createDrawingPainter(canvas: HTMLCanvasElement, surface: () => n
 
   return (painter) => {
     const [index, live, colors, { layers }, { view }] = [sceneIndex(), liveIds(), shapeColors(), drawing(), painter];
+    slice();
     const old = painted;
     const sameSurface = old?.view.width === view.width && old.view.height === view.height && old.surface === surface();
     const patches = stale;
@@ -125,5 +145,6 @@ export function createDrawingPainter(canvas: HTMLCanvasElement, surface: () => n
     if (seen.length > CROWDED) return paintAll(painter);
     for (const box of seen.length > MOST_PATCHES ? [seen.reduce(uniteBoxes)] : seen)
       paintPatch(painter, box, old.width);
+    paintBacklog(painter, true);
   };
 }

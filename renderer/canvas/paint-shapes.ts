@@ -1,5 +1,6 @@
 import { type Drawing, findLayer } from "#core/drawing/drawing.ts";
 import { boxOfEntry, type IndexedShape } from "#core/drawing/spatial-index.ts";
+import { boxCenter } from "#core/geometry/box.ts";
 import type { Shape } from "#core/shapes/shape.ts";
 import { contributions } from "../feature.ts";
 import { DASHED, type Painter, type Stroke } from "./painter.ts";
@@ -24,13 +25,9 @@ export function strokeEntries(painter: Painter, entries: readonly IndexedShape[]
   for (let start = 0; start < entries.length; start += BATCH_SIZE) {
     const path = new Path2D();
     for (const entry of entries.slice(start, start + BATCH_SIZE)) {
-      if (entry.maxX - entry.minX < pixel && entry.maxY - entry.minY < pixel) {
-        const [x, y] = painter.toScreen([(entry.minX + entry.maxX) / 2, (entry.minY + entry.maxY) / 2]);
-        path.moveTo(x - 0.5, y);
-        path.lineTo(x + 0.5, y);
-      } else {
-        for (const contour of entry.contours) tracer.contour(path, contour, boxOfEntry(entry));
-      }
+      const box = boxOfEntry(entry);
+      if (Math.max(entry.maxX - entry.minX, entry.maxY - entry.minY) < pixel) tracer.dot(path, boxCenter(box));
+      else for (const contour of entry.contours) tracer.contour(path, contour, box);
     }
     painter.stroke(path, style);
   }

@@ -40,6 +40,11 @@ export class Tracer {
     return [this.#x(Math.min(maxX, Math.max(minX, x))), this.#y(Math.min(maxY, Math.max(minY, y)))];
   }
 
+  dot(path: CanvasPath, [x, y]: Point): void {
+    path.moveTo(this.#x(x) - 0.5, this.#y(y));
+    path.lineTo(this.#x(x) + 0.5, this.#y(y));
+  }
+
   /** `box`, if known, holds the contour, and saves a test for each piece. */
   contour(path: CanvasPath, contour: Contour, box?: Box): void {
     const safe = box !== undefined && boxContains(this.#safe, box);
