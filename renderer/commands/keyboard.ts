@@ -39,6 +39,7 @@ function handleKey(event: KeyboardEvent): void {
   const onControl = target.matches?.("button, input, summary, a, [role=tab], [role=slider]");
   if (!typing && handleCanvasKey(event, onControl)) return event.preventDefault();
 
+  if (onControl && event.key === "Home") return;
   const chord = chordOf(event);
   const command = allCommands().find(({ keys }) => keys?.includes(chord));
   if (!command) return;
