@@ -1,4 +1,4 @@
-import { ChartSpline, Sigma, TriangleAlert } from "lucide-solid";
+import { ChartSpline, Table, TriangleAlert } from "lucide-solid";
 import { type Command, toolCommand } from "../commands/command.ts";
 import { iconOf } from "../controls/icon.tsx";
 import { showPanel } from "../state/panels.ts";
@@ -139,7 +139,7 @@ export const instrumentCommands: readonly Command[] = [
     {
       id: "coefficients",
       label: "Coefficients",
-      icon: Sigma,
+      icon: Table,
       hint: "The probed piece in the power, Hermite and Bernstein bases.",
     },
     "coefficients",

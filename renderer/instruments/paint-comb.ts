@@ -20,22 +20,22 @@ export function paintComb(
     const wanted = 2 ** (Math.round(2 * Math.log2((contourLength(contour) * painter.view.scale) / TOOTH_PIXELS)) / 2);
     return combOf(contour, gain, Math.ceil(clamp(wanted, 4, MOST_TEETH / curved.length)));
   });
-  const band = new Path2D();
-  for (const { spine, outline } of combs) {
-    for (const [i, point] of [...spine, ...outline.toReversed()].entries())
-      band[i ? "lineTo" : "moveTo"](...painter.toScreen(point));
-  }
+  const bands = combs.flatMap((comb) => comb.bands);
   const { context } = painter;
   context.fillStyle = color;
   context.globalAlpha = 0.07 * opacity;
-  context.fill(band);
+  for (const { spine, outline } of bands) {
+    context.beginPath();
+    for (const point of [...spine, ...outline.toReversed()]) context.lineTo(...painter.toScreen(point));
+    context.fill();
+  }
   context.globalAlpha = 1;
   painter.polylines(
     combs.flatMap(({ teeth }) => teeth),
     { color, opacity: 0.42 * opacity },
   );
   painter.polylines(
-    combs.map(({ outline }) => outline),
+    bands.map(({ outline }) => outline),
     { color, opacity, width: 1.25 },
   );
 }

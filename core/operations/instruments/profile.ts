@@ -85,16 +85,16 @@ function sizeOf(contour: Contour): number {
 
 /** The length of tooth for a curvature of 1, in mm², at which the combs of these contours read well together. */
 export function combGain(contours: readonly Contour[]): number {
-  const size = contours.reduce((most, contour) => Math.max(most, sizeOf(contour)), 0);
-  return (0.1 * size) / (typicalCurvature(contours) || 1);
+  const curved = contours.filter(({ pieces }) => pieces.some((piece) => piece.type !== "line"));
+  const size = curved.reduce((sum, contour) => sum + sizeOf(contour) / curved.length, 0);
+  return (0.09 * size) / (typicalCurvature(contours) || 1);
 }
 
 export interface Comb {
   /** From the curve outward, at equal distances along it. */
   readonly teeth: readonly (readonly [root: Point, tip: Point])[];
-  /** The curve, and the line through the tips, sample for sample. */
-  readonly spine: readonly Point[];
-  readonly outline: readonly Point[];
+  /** For each stretch that is not straight: the curve, and the line through the tips. */
+  readonly bands: readonly { readonly spine: Point[]; readonly outline: Point[] }[];
 }
 
 /** Teeth point away from the centre of curvature. None is longer than the contour is large, as one at a cusp would be. */
@@ -113,5 +113,13 @@ export function combOf(contour: Contour, gain: number, teethCount: number): Comb
     const frame = frameAt(contour, before.t + share * (after.t - before.t));
     if (frame.curvature !== 0) teeth.push([frame.point, tipOf(frame)]);
   }
-  return { teeth, spine: profile.map(({ point }) => point), outline: profile.map(tipOf) };
+  const bands: { spine: Point[]; outline: Point[] }[] = [];
+  for (const [i, sample] of profile.entries()) {
+    const bendsBefore = i > 0 && (sample.curvature !== 0 || profile[i - 1].curvature !== 0);
+    if (!bendsBefore && sample.curvature === 0 && !profile[i + 1]?.curvature) continue;
+    if (!bendsBefore) bands.push({ spine: [], outline: [] });
+    bands[bands.length - 1].spine.push(sample.point);
+    bands[bands.length - 1].outline.push(tipOf(sample));
+  }
+  return { teeth, bands };
 }

@@ -57,9 +57,19 @@ describe("the comb", () => {
     expect(turn).toBeCloseTo(2 * PI, 1);
   });
 
+  test("leaves straight stretches alone, and steps up where an arc starts", () => {
+    const { bands } = combOf(open(line(-9, 0, 0, 0), arc(0, 4, 4, -PI / 2, PI / 2), line(4, 4, 4, 9)), 8, 10);
+    expect(bands).toHaveLength(1);
+    expect([...bands[0].outline.slice(0, 2), bands[0].outline.at(-1)]).toEqual([
+      [0, 0],
+      [0, -2],
+      [4, 4],
+    ]);
+  });
+
   test.each(Object.entries(AWKWARD))("of %s is finite", (_, piece) => {
-    const { teeth, outline } = combOf(open(piece), combGain([open(piece)]), 20);
-    expect([...teeth.flat(2), ...outline.flat()].every(Number.isFinite)).toBe(true);
+    const { teeth, bands } = combOf(open(piece), combGain([open(piece)]), 20);
+    expect([...teeth.flat(2), ...bands.flatMap(({ outline }) => outline.flat())].every(Number.isFinite)).toBe(true);
   });
 });
 
