@@ -1,9 +1,20 @@
 import { pieceFromBulge } from "../../geometry/conic.ts";
 import { nearestOnPiece } from "../../geometry/nearest.ts";
-import { angleBetween, distance, FULL_TURN, normalize, type Point, subtract } from "../../geometry/point.ts";
-import { cross, dot, perpendicular, addScaled, scale } from "../../geometry/point.ts";
+import {
+  addScaled,
+  angleBetween,
+  cross,
+  distance,
+  dot,
+  FULL_TURN,
+  normalize,
+  perpendicular,
+  type Point,
+  scale,
+  subtract,
+} from "../../geometry/point.ts";
 import type { Piece } from "../../geometry/types.ts";
-import { bestCircle, offsetFrom, type Round } from "./circle-fit.ts";
+import { bestCircle, bestLine, offsetFrom, type Round } from "./circle-fit.ts";
 import { BandedLeastSquares } from "./least-squares.ts";
 
 /** Points that lie on one line or arc. Its last point is the next link's first. */
@@ -124,16 +135,25 @@ class ArcChain {
   }
 }
 
-/** A kink that the noise could account for, or that the place of the joint between two points could. */
-function looksTangent(chain: ArcChain, links: readonly Link[], i: number, noise: number): boolean {
-  const [before, after] = [links[i], links[(i + 1) % links.length]];
+/** Whether the best fits of two links, each without the points at its ends, come within `reach` of touching. */
+function looksTangent(before: Link, after: Link, reach: number): boolean {
   if (before.straight && after.straight) return false;
-  const [first, second] = [before, after].map((link) => (link.straight ? 0 : bestCircle(link.points).curvature));
-  const shorter = Math.min(...[before, after].map(({ points }) => distance(points[0], points[points.length - 1])));
-  // Two curves that cross at an angle θ overlap by θ² / 2Δκ, which is how far they are from touching.
-  return (
-    Math.abs(chain.kinkAfter(i)) <= Math.max(Math.sqrt(4 * noise * Math.abs(first - second)), (4 * noise) / shorter)
-  );
+  const [joint] = after.points;
+  const [first, second] = [before, after].map(({ points, straight }) => {
+    const inner = points.length > 5 ? points.slice(1, -1) : points;
+    const round = straight ? bestLine(inner) : bestCircle(inner);
+    const heading = addScaled(round.tangent, perpendicular(subtract(joint, round.point)), round.curvature);
+    return {
+      ...round,
+      heading,
+      offset: offsetFrom(round, joint),
+      size: distance(points[0], points[points.length - 1]),
+    };
+  });
+  const kink = angleBetween(first.heading, second.heading);
+  // The distance between them is a parabola along the curve, and this is its vertex.
+  const gap = first.offset - second.offset - (kink * kink) / (2 * (second.curvature - first.curvature));
+  return Math.abs(gap) < reach || Math.abs(kink) * Math.min(first.size, second.size) < 2 * reach;
 }
 
 /**
@@ -146,10 +166,16 @@ export function fitArcChain(
   noise: number,
   tolerance: number,
 ): Piece[] | undefined {
-  const loose = new ArcChain(links, closed, []);
-  const smooth = links.map((_, i) => (closed || i < links.length - 1) && looksTangent(loose, links, i, noise));
-  const chain = new ArcChain(links, closed, smooth);
-  for (const firmness of [1, 1, 1e2, 1e2, 1e4, 1e6, 1e7, 1e7]) chain.step(firmness);
-  const tangent = smooth.every((wanted, i) => !wanted || Math.abs(chain.kinkAfter(i)) < 1e-6);
-  return tangent && chain.assign().worst <= tolerance ? chain.pieces() : undefined;
+  // Joints are made tangent if the tolerance allows it, else only where the data is, else nowhere.
+  for (const allowance of [tolerance, noise / 2, 0]) {
+    const smooth = links.map(
+      (link, i) => (closed || i < links.length - 1) && looksTangent(link, links[(i + 1) % links.length], allowance),
+    );
+    const chain = new ArcChain(links, closed, smooth);
+    for (const firmness of [1, 1, 1e2, 1e2, 1e4, 1e6, 1e7, 1e7]) chain.step(firmness);
+    const tangent = smooth.every((wanted, i) => !wanted || Math.abs(chain.kinkAfter(i)) < 1e-6);
+    if (tangent && chain.assign().worst <= tolerance) return chain.pieces();
+    if (!smooth.includes(true)) break;
+  }
+  return undefined;
 }

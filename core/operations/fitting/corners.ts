@@ -34,11 +34,12 @@ function isCoarseNose(track: Track, turns: readonly number[], index: number, ang
   while (turn(first - 1) > angle && last - first < 4) first--;
   while (turn(last + 1) > angle && last - first < 4) last++;
   const peak = Math.max(...Array.from({ length: last - first + 1 }, (_, i) => turn(first + i)));
-  const builds = Math.min(turn(first - 1), turn(last + 1)) > Math.max(peak / 12, (8 * scatter) / step(first - 1));
+  const flank = Math.min(turn(first - 1), turn(last + 1));
+  const builds = flank > Math.max(peak / 12, (8 * scatter) / step(first - 1));
   const crowds = step(first - 1) + step(last) < 0.85 * (step(first - 2) + step(last + 1));
   const tapers = [turn(first - 2) / turn(first - 1), turn(last + 2) / turn(last + 1)].every((r) => r > 0 && r < 0.7);
   const even = Math.max(step(first), step(last - 1)) < 3 * Math.min(step(first - 1), step(last));
-  return last - first < 4 && peak < 0.55 * Math.PI && builds && even && (crowds || tapers);
+  return last - first < 4 && peak < 0.55 * Math.PI && builds && even && (crowds || tapers || flank > peak / 3);
 }
 
 /**

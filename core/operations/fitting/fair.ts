@@ -1,6 +1,5 @@
 import { bezierPiece } from "../../geometry/bezier.ts";
 import { type BSplineForm, deBoor } from "../../geometry/bspline.ts";
-import { tangentOnContour } from "../../geometry/contour.ts";
 import { pointAt } from "../../geometry/piece.ts";
 import { addScaled, distance, midpoint, type Point, scale, subtract } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
@@ -23,8 +22,8 @@ const HIGHEST_DEGREE = 11;
 
 export interface Fairing {
   readonly tolerance: number;
-  /** Keeps the directions at the ends of an open curve, as well as their places. */
-  readonly holdTangents: boolean;
+  /** The directions that the ends of an open curve keep, as well as their places. */
+  readonly tangents: Pick<Run, "startTangent" | "endTangent">;
   readonly onStep: () => void;
 }
 
@@ -37,15 +36,10 @@ function tighten(tube: Tube, onStep: () => void, evenness = 1): Tube {
   return tube;
 }
 
-function heldEnds(contour: Contour, { holdTangents }: Fairing): Pick<Run, "startTangent" | "endTangent"> {
-  if (!holdTangents || contour.closed) return {};
-  return { startTangent: tangentOnContour(contour, 0), endTangent: tangentOnContour(contour, contour.pieces.length) };
-}
-
 /** The fairest quintic B-splines within the tolerance. Corners stay; a line or arc between two of them is fairest. */
 export function fairSurvey({ runs, contour }: Survey, fairing: Fairing): Recipe[] {
   const { tolerance, onStep } = fairing;
-  const { startTangent, endTangent } = heldEnds(contour, fairing);
+  const { startTangent, endTangent } = fairing.tangents;
   const parts = runs.map((free, i): Part => {
     const run = { ...free, ...(i === 0 && { startTangent }), ...(i === runs.length - 1 && { endTangent }) };
     const simple = run.startTangent || run.endTangent ? undefined : singlePrimitive(run, tolerance);
@@ -59,7 +53,6 @@ function tubeAbout(
   points: readonly Point[],
   sampleAt: (u: number, span: number, share: number) => Sample,
   perSpan: number,
-  contour: Contour,
   fairing: Fairing,
   evenness?: number,
 ): Tube {
@@ -77,7 +70,7 @@ function tubeAbout(
     samples.map(({ point }) => point),
     closed,
   );
-  const run = { samples, closed, ...heldEnds(contour, fairing) };
+  const run = { samples, closed, ...fairing.tangents };
   const sizes = featureSizes(track, fairing.tolerance);
   return tighten(
     new Tube(run, fairing.tolerance, space, { points, feet, keepsPace: true }, sizes),
@@ -91,7 +84,7 @@ function samplesPerSpan({ spanCount, degree }: SplineSpace): number {
 }
 
 /** A spline through points is the cubic B-spline with a knot at each, so it is faired as that. */
-function fairSpline(recipe: Spline, contour: Contour, toPoints: boolean, fairing: Fairing): Spline {
+function fairSpline(recipe: Spline, toPoints: boolean, fairing: Fairing): Spline {
   const { closed } = recipe;
   const spans = spansOfSpline(recipe);
   const count = spans.length;
@@ -113,7 +106,7 @@ function fairSpline(recipe: Spline, contour: Contour, toPoints: boolean, fairing
   };
   // The points alone will set the speed along the result, so the solver must not gain by changing it.
   const evenness = Math.min(1e4, 1 + (count / 5) ** 3);
-  const tube = tubeAbout(space, controls, sampleAt, toPoints ? 2 : samplesPerSpan(space), contour, fairing, evenness);
+  const tube = tubeAbout(space, controls, sampleAt, toPoints ? 2 : samplesPerSpan(space), fairing, evenness);
   const jets = space.breaks.slice(0, closed ? -1 : undefined).map((u) => tube.at(u));
   const points = jets.map(([point]) => point);
   if (closed) return { ...recipe, points };
@@ -135,7 +128,7 @@ function hasSimpleKnots({ degree, knots }: BSplineForm<Point>): boolean {
  * Undefined for any other, and for one whose ends are not at its control points or that has a seam.
  */
 export function fairInPlace(recipe: Recipe, contour: Contour, toPoints: boolean, fairing: Fairing): Recipe | undefined {
-  if (recipe.kind === "spline") return fairSpline(recipe, contour, toPoints, fairing);
+  if (recipe.kind === "spline") return fairSpline(recipe, toPoints, fairing);
   const form = bsplineFormOf(recipe);
   if (!form || !("points" in recipe) || form.degree < 2 || form.degree > HIGHEST_DEGREE) return undefined;
   const closed = recipe.kind === "bspline" ? isPeriodic(recipe) : "closed" in recipe && recipe.closed;
@@ -146,6 +139,6 @@ export function fairInPlace(recipe: Recipe, contour: Contour, toPoints: boolean,
   const sampleAt = (u: number): Sample => ({ point: deBoor(form, u), slack: 0 });
   return {
     ...recipe,
-    points: tubeAbout(space, recipe.points, sampleAt, samplesPerSpan(space), contour, fairing).points,
+    points: tubeAbout(space, recipe.points, sampleAt, samplesPerSpan(space), fairing).points,
   };
 }

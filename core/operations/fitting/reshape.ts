@@ -1,17 +1,19 @@
 import type { Drawing } from "../../drawing/drawing.ts";
 import { addShapes, type Addition, type NewShape, putShapes, removeShapes } from "../../drawing/edits.ts";
 import { InputError, within } from "../../errors.ts";
+import { tangentOnContour } from "../../geometry/contour.ts";
 import { inflectionsOf } from "../../geometry/curvature.ts";
 import type { Deviation } from "../../geometry/deviation.ts";
 import { contourLength } from "../../geometry/length.ts";
-import { tangentAt } from "../../geometry/piece.ts";
-import { angleBetween } from "../../geometry/point.ts";
+import { angleBetween, type Point } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
 import { recipeFromContour } from "../../shapes/from-contour.ts";
 import { geometryOf, type Scope } from "../../shapes/geometry.ts";
-import { describeShape, type Recipe, type Shape, withRecipe } from "../../shapes/shape.ts";
+import { describeShape, kindOf, type Recipe, type Shape, withRecipe } from "../../shapes/shape.ts";
+import { splineThrough } from "../../shapes/spline.ts";
 import { toRadians } from "../../units.ts";
 import { type Chain, chainContours } from "../chain.ts";
+import { outwardFrame } from "../matching/frames.ts";
 import { fairInPlace, fairSurvey } from "./fair.ts";
 import { fitSurvey } from "./fit.ts";
 import { deviationFrom, type Survey, surveyContour } from "./sampling.ts";
@@ -42,6 +44,8 @@ export interface Replacement {
   readonly deviation?: Deviation;
   /** True if the deviation is that of the source's points rather than of all its curve. */
   readonly atPoints?: boolean;
+  /** The curve whose comb stands for the source's: a polyline's is the spline through its vertices. */
+  readonly before?: readonly Contour[];
   readonly inflections?: { readonly before: number; readonly after: number };
 }
 
@@ -72,16 +76,16 @@ function dataOf(shape: Shape, scope: Scope, { toPoints }: Reshaping): readonly C
   return geometryOf({ kind: "polyline", points: shape.points, closed: "closed" in shape && shape.closed }, scope);
 }
 
-/** A polygon's turns change side where the curve it stands for has an inflection. */
-function countInflections(contour: Contour): number {
-  const { pieces } = contour;
-  if (pieces.some(({ type }) => type !== "line")) return inflectionsOf(contour).length;
-  const turns = pieces.slice(1).map((piece, i) => angleBetween(tangentAt(pieces[i], 1), tangentAt(piece, 0)));
-  return turns.filter((turn) => Math.abs(turn) > 1e-9).filter((turn, i, all) => turn * all[i - 1] < 0).length;
+function curveOfData({ contour, runs, hasChords }: Survey, scope: Scope): readonly Contour[] {
+  if (!hasChords) return [contour];
+  return runs.flatMap(({ samples, closed }) => {
+    const points = samples.flatMap(({ point, slack }) => (slack === 0 ? [point] : []));
+    return geometryOf(splineThrough(points, { closed }), scope);
+  });
 }
 
-/** Connected curves, never across layers. For Fair, a shape whose joints are all corners stands alone. */
-function chainsOf(shapes: readonly Shape[], scope: Scope, options: Reshaping): Source[][] {
+/** Curves are never joined across layers, nor construction curves with others. */
+function groupsOf(shapes: readonly Shape[], scope: Scope, options: Reshaping): Source[][] {
   const groups = new Map<string, Source[]>();
   for (const shape of shapes) {
     const key = `${shape.construction ? "c" : "d"}${shape.layer}`;
@@ -92,26 +96,43 @@ function chainsOf(shapes: readonly Shape[], scope: Scope, options: Reshaping): S
   return [...groups.values()];
 }
 
-function attempt(survey: Survey, only: Shape | undefined, scope: Scope, options: Reshaping, onStep: () => void) {
-  const plans: ((tolerance: number) => Recipe[] | undefined)[] = [];
-  if (options.method === "fit") plans.push((tolerance) => fitSurvey(survey, tolerance, options.findArcs, onStep));
-  else {
-    const fairing = { holdTangents: options.holdTangents, onStep };
-    if (only && options.keepKind && survey.runs.length === 1) {
-      plans.push((tolerance) => {
-        const recipe = fairInPlace(only, geometryOf(only, scope)[0], options.toPoints, { ...fairing, tolerance });
-        return recipe && [recipe];
-      });
-    }
-    plans.push((tolerance) => fairSurvey(survey, { ...fairing, tolerance }));
-  }
+/** Gives the result for a tolerance, or undefined if it does not apply. */
+type Plan = (tolerance: number) => Recipe[] | undefined;
+
+/** In order of preference. `only` is the source, if it is one whole shape. */
+function plansFor(
+  survey: Survey,
+  only: Shape | undefined,
+  scope: Scope,
+  options: Reshaping,
+  onStep: () => void,
+): Plan[] {
+  if (options.method === "fit") return [(tolerance) => fitSurvey(survey, tolerance, options.findArcs, onStep)];
+  const contour = only ? geometryOf(only, scope)[0] : survey.contour;
+  const [startTangent, endTangent] = [0, contour.pieces.length].map((t) => tangentOnContour(contour, t));
+  const tangents = options.holdTangents && !contour.closed ? { startTangent, endTangent } : {};
+  const anew: Plan = (tolerance) => fairSurvey(survey, { tolerance, tangents, onStep });
+  if (!only || !options.keepKind || survey.runs.length > 1) return [anew];
+  const inPlace: Plan = (tolerance) => {
+    const recipe = fairInPlace(only, contour, options.toPoints, { tolerance, tangents, onStep });
+    return recipe && [recipe];
+  };
+  return [inPlace, anew];
+}
+
+function firstWithin(
+  tolerance: number,
+  plans: readonly Plan[],
+  survey: Survey,
+  scope: Scope,
+): { recipes: Recipe[]; contours: Contour[]; deviation: Deviation } {
   for (const plan of plans) {
     for (const margin of MARGINS) {
-      const recipes = plan(margin * options.tolerance);
+      const recipes = plan(margin * tolerance);
       if (!recipes) break;
       const contours = recipes.flatMap((recipe) => geometryOf(recipe, scope));
       const deviation = deviationFrom(survey, contours);
-      if (deviation.distance <= options.tolerance) return { recipes, contours, deviation };
+      if (deviation.distance <= tolerance) return { recipes, contours, deviation };
     }
   }
   throw new InputError("no smooth curve stays that close to it; raise the tolerance");
@@ -134,17 +155,40 @@ function reshapeChain(
     return untouched;
   const survey = surveyContour(chain.contour, toRadians(options.cornerAngle), options.tolerance);
   const { recipes, contours, deviation } = within(describeShape(shapes[0]), () =>
-    attempt(survey, only, scope, options, onStep),
+    firstWithin(options.tolerance, plansFor(survey, only, scope, options, onStep), survey, scope),
   );
   const gains =
-    options.method === "fair" ||
+    (options.method === "fair" && contours.some(({ pieces }) => pieces.some(({ type }) => type === "bezier"))) ||
     !only ||
     passesThroughPoints(only) ||
+    kindOf(only).usesContext ||
     pointCount(recipes, scope) < pointCount([only], scope);
   if (!gains) return untouched;
-  const count = (all: readonly Contour[]): number => all.reduce((sum, contour) => sum + countInflections(contour), 0);
-  const inflections = { before: count(only ? geometryOf(only, scope) : [chain.contour]), after: count(contours) };
-  return { sources, recipes, deviation, atPoints: survey.hasChords, inflections };
+  const count = (all: readonly Contour[]): number => all.reduce((sum, one) => sum + inflectionsOf(one).length, 0);
+  const before = only && passesThroughPoints(only) ? geometryOf(only, scope) : curveOfData(survey, scope);
+  const inflections = { before: count(before), after: count(contours) };
+  return { sources, recipes, deviation, atPoints: survey.hasChords, before, inflections };
+}
+
+/** A shape that meets the others only at corners is faired alone, so that it can keep its kind. */
+function chainsOf(group: readonly Source[], options: Reshaping): Chain[] {
+  const chains = chainContours(group.map(({ contour }) => contour));
+  if (options.method === "fit" || !options.keepKind) return chains;
+  return chains.flatMap((chain) => {
+    const { links, contour } = chain;
+    const parts = links.map(({ source }) => group[source].contour);
+    const leaving = (i: number, end: 0 | 1): Point =>
+      outwardFrame(parts[i], Number(links[i].reversed) === end ? "start" : "end").tangent;
+    const isCorner = (i: number): boolean => {
+      const turn = Math.PI - Math.abs(angleBetween(leaving(i, 1), leaving((i + 1) % links.length, 0)));
+      return (i === links.length - 1 && !contour.closed) || turn > toRadians(options.cornerAngle);
+    };
+    const apart =
+      links.some(({ source }) => !EXACT_KINDS.includes(group[source].shape.kind)) && links.every((_, i) => isCorner(i));
+    return apart
+      ? links.map(({ source }, i) => ({ contour: parts[i], links: [{ source, reversed: false }] }))
+      : [chain];
+  });
 }
 
 /** Fits or fairs each connected curve among the shapes. No result is farther from its data than the tolerance. */
@@ -157,8 +201,8 @@ export function reshape(
   if (!(options.tolerance >= LEAST_TOLERANCE)) throw new InputError("the tolerance must be at least 0.000001 mm");
   if (!(options.cornerAngle > 0 && options.cornerAngle <= 180))
     throw new InputError("the corner angle must lie between 0° and 180°");
-  const jobs = chainsOf(shapes, scope, options).flatMap((group) =>
-    chainContours(group.map(({ contour }) => contour)).map((chain) => ({ chain, group })),
+  const jobs = groupsOf(shapes, scope, options).flatMap((group) =>
+    chainsOf(group, options).map((chain) => ({ chain, group })),
   );
   return jobs.map(({ chain, group }, done) => {
     let steps = 0;

@@ -17,6 +17,8 @@ import { type Jet, quinticBetween } from "./bend.ts";
 import type { Frame } from "./frames.ts";
 
 const STATIONS = 40;
+/** The price of each radian that a blend turns. Without it the evenest comb swings wide before a corner. */
+const SWING = 10;
 
 export interface BlendOptions {
   readonly continuity: 1 | 2;
@@ -37,19 +39,20 @@ function blendPiece(frames: readonly Frame[], continuity: 1 | 2, shape: readonly
   return bezierPiece([from, addScaled(from, leaving, 1 / 3), addScaled(to, arriving, -1 / 3), to]);
 }
 
-/** length³ · ∫(dκ/ds)² ds, which does not change with size and so does not favour a wide loop. */
+/** length³ · ∫(dκ/ds)² ds, which does not change with size and so does not favour a wide loop, priced for its turning. */
 function curvatureVariation(piece: BezierPiece): number {
   const jets = Array.from({ length: STATIONS + 1 }, (_, i) => derivativesAt(piece, i / STATIONS, 2));
   const curvatures = jets.map(([, first, second]) => cross(first, second) / norm(first) ** 3);
-  let [length, sum] = [0, 0];
+  let [length, sum, turning] = [0, 0, 0];
   for (let i = 0; i < STATIONS; i++) {
     const step = distance(jets[i][0], jets[i + 1][0]);
     // A cusp between two stations shows only in how far the direction turns there.
     const turn = Math.abs(angleBetween(jets[i][1], jets[i + 1][1]));
     length += step;
+    turning += turn;
     sum += (curvatures[i + 1] - curvatures[i]) ** 2 / step + (turn > 1 ? 1 / step ** 3 : 0);
   }
-  return length ** 3 * sum;
+  return (length ** 3 * sum + 1e-3) * Math.exp(SWING * turning);
 }
 
 /** Hooke and Jeeves' pattern search over the first `count` values. */
@@ -92,8 +95,8 @@ export function blendBetween(first: Frame, second: Frame, { continuity, fullness
     if (Math.max(shape[0], shape[1]) > 1.2) return Infinity;
     const variation = curvatureVariation(blendPiece(frames, continuity, shape));
     // Among blends that are about as fair, the one with evenly spread control points is the easier to edit.
-    const oddness = shape[0] ** 2 + shape[1] ** 2 + (shape[0] - shape[1]) ** 2 + 0.1 * (shape[2] ** 2 + shape[3] ** 2);
-    return Number.isNaN(variation) ? Infinity : (variation + 1e-3) * (1 + 0.5 * oddness);
+    const oddness = shape[0] ** 2 + shape[1] ** 2 + 0.1 * (shape[2] ** 2 + shape[3] ** 2);
+    return Number.isNaN(variation) ? Infinity : variation * (1 + 0.5 * oddness);
   };
   const tightest =
     Math.max(Math.abs(first.curvature), Math.abs(second.curvature)) * distance(first.point, second.point);

@@ -4,14 +4,15 @@ import { bulgeAlong, pieceFromBulge } from "../../geometry/conic.ts";
 import { contourOf } from "../../geometry/contour.ts";
 import { contourLength } from "../../geometry/length.ts";
 import { reversePiece, toBeziers } from "../../geometry/piece.ts";
-import { add, angleBetween, coincide, distance, norm, type Point, scale } from "../../geometry/point.ts";
+import { add, angleBetween, coincide, distance, lerp, norm, type Point, scale } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
+import { bsplineFormOf } from "../../shapes/bspline-form.ts";
 import { pathFromContour, recipeFromContour } from "../../shapes/from-contour.ts";
 import { geometryOf, type Scope } from "../../shapes/geometry.ts";
 import type { Recipe } from "../../shapes/shape.ts";
 import { runningLengths } from "../fitting/run.ts";
 import { bendContour, shiftToward } from "./bend.ts";
-import { matchBezier } from "./control-ends.ts";
+import { matchBezier, pointsNeeded } from "./control-ends.ts";
 import {
   type Continuity,
   type EndGoal,
@@ -31,7 +32,7 @@ export interface MatchOptions {
 }
 
 /** The one contour of a curve that has two ends. */
-export function openContourOf(recipe: Recipe, scope: Scope): Contour {
+function openContourOf(recipe: Recipe, scope: Scope): Contour {
   const contours = geometryOf(recipe, scope);
   if (contours.length !== 1) throw new InputError("this curve has several branches; explode it first");
   if (contours[0].closed) throw new InputError("a closed curve has no end; split it first");
@@ -39,21 +40,13 @@ export function openContourOf(recipe: Recipe, scope: Scope): Contour {
   return contours[0];
 }
 
-/** How far two frames are from carrying on from each other. */
-export function mismatch(own: Frame, goal: Frame): { gap: number; angle: number; curvatureStep: number } {
-  return {
-    gap: distance(own.point, goal.point),
-    angle: Math.abs(angleBetween(own.tangent, goal.tangent)),
-    curvatureStep: Math.abs(own.curvature - goal.curvature),
-  };
-}
-
 function meets(contour: Contour, goals: EndGoals): boolean {
   return (["start", "end"] as const).every((end) => {
     const goal = goals[end];
     if (!goal) return true;
     const own = inwardFrame(contour, end);
-    const { angle, curvatureStep } = mismatch(own, goal.frame);
+    const angle = Math.abs(angleBetween(own.tangent, goal.frame.tangent));
+    const curvatureStep = Math.abs(own.curvature - goal.frame.curvature);
     const errors = [coincide(own.point, goal.frame.point) ? 0 : 1, angle, curvatureStep * contourLength(contour)];
     return errors.slice(0, goal.continuity + 1).every((error) => error <= 1e-9);
   });
@@ -86,6 +79,26 @@ function eased<R extends Recipe & { points: readonly Point[] }>(
   const shift = shiftToward(own, goal, share * lengths[lengths.length - 1]);
   const moved = inward.map((point, i) => (i === inward.length - 1 ? point : add(point, shift(lengths[i])[0])));
   return { ...recipe, points: end === "start" ? moved : moved.toReversed() };
+}
+
+/** A curvature can be had from the first leg's length as well as from the third point. This moves them least. */
+function matchGently(recipe: Recipe, end: EndName, goals: EndGoals): Recipe | undefined {
+  const plain = matchEnds(recipe, goals);
+  if (!plain || !bsplineFormOf(recipe) || !("points" in recipe) || goals[end]!.continuity < 2) return plain;
+  if (recipe.points.length < pointsNeeded(goals)) return plain;
+  const [tip, next] = end === "start" ? [0, 1] : [-1, -2];
+  const { points } = recipe;
+  const withLeg = (share: number): typeof recipe =>
+    matchEnds({ ...recipe, points: points.with(next, lerp(points.at(tip)!, points.at(next)!, share)) }, goals)!;
+  // The second point moves mostly along the curve, which changes its shape little.
+  const travel = (result: typeof recipe): number =>
+    result.points.reduce(
+      (sum, point, i) => sum + (points[i] === points.at(next) ? 0.1 : 1) * distance(point, points[i]) ** 2,
+      0,
+    );
+  return [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 1.1, 1.25, 1.4]
+    .map(withLeg)
+    .reduce((best, other) => (travel(other) < travel(best) ? other : best));
 }
 
 /** A line or an arc that is still one: between the same far end and the goal, along the goal if it has to be. */
@@ -126,7 +139,7 @@ export function matchCurve(
     !!result && meets(geometryOf(result, scope)[0], goals);
 
   if (recipe.kind === "spline" || recipe.kind === "bspline" || recipe.kind === "subdivision") {
-    const matched = matchEnds(eased(recipe, inwardFrame(contour, end), end, goal, reach), goals);
+    const matched = matchGently(eased(recipe, inwardFrame(contour, end), end, goal, reach), end, goals);
     if (matched) return matched;
   }
   const simple = recipe.kind === "line" || recipe.kind === "arc";
@@ -138,7 +151,7 @@ export function matchCurve(
     const result = attempt();
     if (result?.kind === recipe.kind && holds(result)) return result;
   }
-  if (recipe.kind === "bezier") return matchEnds(recipe, goals)!;
+  if (recipe.kind === "bezier") return matchGently(recipe, end, goals)!;
   const beziers = contour.pieces.length === 1 ? toBeziers(contour.pieces[0]) : [];
   if (beziers.length === 1 && recipe.kind !== "path") {
     const piece = matchBezier(beziers[0], goals);
