@@ -84,8 +84,8 @@ test("Fair says when there is nothing to do", async ({ sketcher }) => {
 });
 
 test("a long fit shows its progress and can be cancelled", async ({ app, sketcher }) => {
-  const points = series(40_000, (i) => [i / 10, 20 * Math.sin(i / 50) * Math.cos(i / 377)]);
-  await sketcher.open([{ kind: "polyline", points }]);
+  const wave = (row: number) => series(100, (i) => [3 * i, row + Math.sin(i / 3) * Math.cos(i / 17)]);
+  await sketcher.open(series(150, (row) => ({ kind: "polyline", points: wave(3 * row) })));
   await sketcher.press("Mod+a", "w");
   await expect(app.page.getByRole("progressbar", { name: "Fitting" })).toBeVisible();
   await sketcher.button("Cancel").click();

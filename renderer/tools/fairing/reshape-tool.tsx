@@ -1,4 +1,5 @@
 import { InputError } from "#core/errors.ts";
+import type { Contour } from "#core/geometry/types.ts";
 import { applyReplacements, LEAST_TOLERANCE, type Reshaping } from "#core/operations/fitting/reshape.ts";
 import { combGain } from "#core/operations/instruments/profile.ts";
 import { createEffect, createMemo, createSignal } from "solid-js";
@@ -24,6 +25,12 @@ const WORDS = {
 
 /** With more, the markers would hide the curve. */
 const MOST_MARKERS = 400;
+/** With more, a comb is a blur, and slow to paint. */
+const MOST_COMBED_PIECES = 3000;
+
+function combable(contours: readonly Contour[]): readonly Contour[] {
+  return contours.reduce((sum, { pieces }) => sum + pieces.length, 0) <= MOST_COMBED_PIECES ? contours : [];
+}
 
 /** A click takes the whole curve, though an import made it of many tiny lines. */
 function grabCurve({ raw }: Pointer): SelectGrab {
@@ -37,8 +44,8 @@ function grabCurve({ raw }: Pointer): SelectGrab {
 
 function paintProposal(painter: Painter, { before, after, recipes, deviation, points }: Proposal, gain: number): void {
   const { accent, comb, warning } = painter.theme;
-  paintComb(painter, before, gain, { color: accent, opacity: 0.75 });
-  paintComb(painter, after, gain, { color: comb });
+  paintComb(painter, combable(before), gain, { color: accent, opacity: 0.75 });
+  paintComb(painter, combable(after), gain, { color: comb });
   painter.contours(after, { color: comb, width: 2 });
   for (const recipe of points.after <= MOST_MARKERS ? recipes : []) {
     if (!("points" in recipe)) continue;
@@ -59,7 +66,7 @@ export function createReshapeTool(method: Reshaping["method"]): Tool {
     const now = state();
     return now.stage === "ready" ? now.proposal : undefined;
   };
-  const gain = createMemo(() => (proposal() ? combGain(proposal()!.after) : 0));
+  const gain = createMemo(() => (proposal() ? combGain(combable(proposal()!.after)) : 0));
   const [applyWhenReady, setApplyWhenReady] = createSignal(false);
 
   const apply = (): void => {
