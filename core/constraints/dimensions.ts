@@ -1,6 +1,5 @@
 import { InputError } from "../errors.ts";
-import { evaluateFormula } from "../formula/evaluate.ts";
-import { evaluateParameters } from "../formula/parameters.ts";
+import { parseQuantity } from "../formula/quantity.ts";
 import { angleBetween, cross, distance, normalize, type Point, scale, subtract } from "../geometry/point.ts";
 import { LIMITS } from "../limits.ts";
 import type { Scope } from "../shapes/geometry.ts";
@@ -8,9 +7,13 @@ import { toDegrees } from "../units.ts";
 import { isPointReference, lineAt, positionOf, roundAt, type Sketch } from "./references.ts";
 import type { NewConstraint } from "./schema.ts";
 
+export function measureOf({ type }: Pick<NewConstraint, "type">): "angle" | "length" {
+  return type === "angle" ? "angle" : "length";
+}
+
 /** A driving dimension's value, in mm or degrees. Throws an InputError if no geometry can have it. */
 export function drivingValue({ type, of, value: formula }: NewConstraint, { parameters }: Scope): number {
-  const value = evaluateFormula(formula!, evaluateParameters(parameters));
+  const value = parseQuantity(formula!, { measure: measureOf({ type }), parameters });
   const refuse = (rule: string): never => {
     throw new InputError(`it must ${rule}, and is ${Number(value.toPrecision(10))}`);
   };

@@ -2,6 +2,7 @@ import { type Drawing, findLayer } from "../drawing/drawing.ts";
 import { putShapes } from "../drawing/edits.ts";
 import type { ShapeChange } from "../drawing/shape-list.ts";
 import type { Matrix } from "../geometry/matrix.ts";
+import { coincide } from "../geometry/point.ts";
 import { kindOf, type Shape } from "../shapes/shape.ts";
 import { attempt } from "./attempt.ts";
 import { type Copies, copyConstraints, reorient } from "./carry.ts";
@@ -41,6 +42,11 @@ function hasSameCurve(before: Shape, after: Shape): boolean {
   return before.kind === after.kind && fields.every((field) => before[field] === after[field]);
 }
 
+function liesWhere(before: Shape, after: Shape): boolean {
+  const [was, is] = [before, after].map((shape) => kindOf(shape).handles(shape));
+  return was.length === is.length && was.every(({ at }, i) => coincide(at, is[i].at));
+}
+
 function refusal(culprits: readonly Constraint[]): ConstraintError {
   return new ConstraintError(`it is held by ${listConstraints(culprits)}`, culprits);
 }
@@ -73,7 +79,12 @@ function followEdit(
   if (allHold(group.constraints, wanted, start)) return wanted;
   const solution = solveProblem(poseProblem(withLocks(wanted, group), start, wanted), dragging);
   if (!solution || (solution.blocked && !dragging)) throw refusal(constraintsOn(group, moved));
-  return putShapes(wanted, solution.shapes);
+  // A shape that ends where it began is the same shape, so a drag that moves nothing is no edit.
+  const settled = (shape: Shape): Shape => {
+    const old = start.shapes.get(shape.id)!;
+    return solution.blocked && liesWhere(old, shape) ? old : shape;
+  };
+  return putShapes(wanted, solution.shapes.map(settled));
 }
 
 /** Turned, mirrored or scaled shapes stay as the user put them, and the rest of their group follows. */
@@ -132,6 +143,7 @@ export function keepConstraints(before: Drawing, after: Drawing, nature: EditNat
   for (const group of groupsAround(result, moved)) {
     result = turned ? followTransform(start, result, group, moved) : followEdit(start, result, group, moved, dragging);
   }
+  if (dragging && moved.size > 0 && result.shapes.changesSince(before.shapes).length === 0) return before;
   if (after.parameters !== before.parameters) result = solveDrawing(result);
   return copyConstraints(result, copies);
 }

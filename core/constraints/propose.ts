@@ -1,27 +1,30 @@
 import type { Drawing } from "../drawing/drawing.ts";
+import { putShapes } from "../drawing/edits.ts";
 import { InputError } from "../errors.ts";
-import { isFullTurn } from "../geometry/conic.ts";
+import { pointOnContour } from "../geometry/contour.ts";
 import { cross, distance, type Point, subtract } from "../geometry/point.ts";
-import { labelAnchor } from "./dimension-figure.ts";
-import { armsOf } from "./dimensions.ts";
+import { geometryOf } from "../shapes/geometry.ts";
+import { kindOf } from "../shapes/shape.ts";
+import { attempt } from "./attempt.ts";
+import { ConstraintError } from "./conflicts.ts";
 import { addConstraints, removeConstraints } from "./edits.ts";
 import { groupsAround } from "./groups.ts";
 import { distanceToCurve } from "./infer.ts";
 import { Joints } from "./joints.ts";
+import { keepConstraints } from "./maintain.ts";
 import {
-  crossingOf,
   endsOf,
   keyOf,
   lineAt,
+  pointsOf,
   positionOf,
   type Reference,
-  roundAt,
   shapeOf,
   type Sketch,
   type Sort,
   sortOf,
 } from "./references.ts";
-import { type DimensionType, fitsType, type NewConstraint, type RelationType, TYPES } from "./schema.ts";
+import { fitsType, type NewConstraint, type RelationType, TYPES } from "./schema.ts";
 
 /** A point or curve that the user picked, and where. */
 export interface Picked {
@@ -30,13 +33,13 @@ export interface Picked {
 }
 
 /** The centre of a circle, arc or ellipse; anything else as it is. */
-function centerOf(sketch: Sketch, reference: Reference): Reference {
+export function centerOf(sketch: Sketch, reference: Reference): Reference {
   const sort = sortOf(sketch, reference);
   const hasCenter = sort === "round" || (sort === "curve" && shapeOf(sketch, reference).kind === "ellipse");
   return hasCenter ? { ...reference, point: "center" } : reference;
 }
 
-function nearestEnd(sketch: Sketch, curve: Reference, apart: (point: Point) => number): Reference | undefined {
+export function nearestEnd(sketch: Sketch, curve: Reference, apart: (point: Point) => number): Reference | undefined {
   return endsOf(sketch, curve).sort((a, b) => apart(positionOf(sketch, a)) - apart(positionOf(sketch, b)))[0];
 }
 
@@ -122,7 +125,7 @@ export function proposeRelation(
 }
 
 /** Curvature continuity takes the place of a tangent at the same joint. */
-export function applyRelation(drawing: Drawing, type: RelationType, picks: readonly Picked[]): Drawing {
+function relate(drawing: Drawing, type: RelationType, picks: readonly Picked[]): Drawing {
   const records = proposeRelation(drawing, type, picks);
   if (!records) throw new InputError(`${TYPES[type].label} takes ${TYPES[type].takes}`);
   const { of } = records.at(-1)!;
@@ -145,41 +148,26 @@ export function applyRelation(drawing: Drawing, type: RelationType, picks: reado
   );
 }
 
-/** Horizontal if the label is above or below the two points, vertical if beside them, and else along them. */
-function distanceType(first: Point, second: Point, label: Point): DimensionType {
-  const [betweenX, betweenY] = [0, 1].map((axis) => (label[axis] - first[axis]) * (label[axis] - second[axis]) <= 0);
-  const isSlanted = [0, 1].every((axis) => Math.abs(first[axis] - second[axis]) > 1e-7);
-  if (!isSlanted || betweenX === betweenY) return "distance";
-  return betweenX ? "horizontalDistance" : "verticalDistance";
-}
+/** Below this a curve may have too few points to be smooth at both ends. */
+const ENOUGH_POINTS = 6;
 
-function dimensionOf(sketch: Sketch, picked: readonly Reference[], label: Point): NewConstraint | undefined {
-  if (picked.length === 1) {
-    const sort = sortOf(sketch, picked[0]);
-    if (sort === "round") return { type: isFullTurn(roundAt(sketch, picked[0])) ? "diameter" : "radius", of: picked };
-    return sort === "line" ? dimensionOf(sketch, endsOf(sketch, picked[0]), label) : undefined;
+/** Adds the constraint that these picks make. A curve with too few points to meet it is given more. */
+export function applyRelation(drawing: Drawing, type: RelationType, picks: readonly Picked[]): Drawing {
+  try {
+    return relate(drawing, type, picks);
+  } catch (error) {
+    const conflicts = error instanceof ConstraintError && !error.redundant && (type === "tangent" || type === "curvature");
+    const curve = picks.find(({ reference }) => reference.segment === undefined && sortOf(drawing, reference) === "curve");
+    const shape = conflicts && curve ? shapeOf(drawing, curve.reference) : undefined;
+    const insertPoint = shape && pointsOf(shape).length < ENOUGH_POINTS ? kindOf(shape).insertPoint : undefined;
+    if (!shape || !insertPoint) throw error;
+    const retried = attempt(() => {
+      const [contour] = geometryOf(shape, drawing);
+      const t = Math.floor(contour.pieces.length / 2) + 0.5;
+      const richer = putShapes(drawing, [insertPoint(shape, { t, point: pointOnContour(contour, t) })]);
+      return applyRelation(keepConstraints(drawing, richer), type, picks);
+    });
+    if (retried) return retried;
+    throw error;
   }
-  const of = picked.map((each) => centerOf(sketch, each));
-  const sorts = of.map((each) => sortOf(sketch, each)).join(" ");
-  if (keyOf(of[0]) === keyOf(of[1])) return undefined;
-  if (sorts === "point point")
-    return { type: distanceType(positionOf(sketch, of[0]), positionOf(sketch, of[1]), label), of };
-  if (sorts === "point line" || sorts === "line point")
-    return { type: "distance", of: sorts === "point line" ? of : of.toReversed() };
-  if (sorts !== "line line") return undefined;
-  const vertex = crossingOf(lineAt(sketch, of[0]), lineAt(sketch, of[1]));
-  if (!vertex) return { type: "distance", of: [nearestEnd(sketch, of[0], (point) => distance(point, label))!, of[1]] };
-  const [first, second] = armsOf(sketch, { type: "angle", of });
-  const toward = subtract(label, vertex);
-  return { type: "angle", of, ...(cross(first, toward) * cross(toward, second) < 0 && { supplement: true }) };
-}
-
-/** The dimension that one or two picks and the label's place ask for, as yet with no value. */
-export function proposeDimension(
-  sketch: Sketch,
-  picked: readonly Reference[],
-  label: Point,
-): NewConstraint | undefined {
-  const dimension = dimensionOf(sketch, picked, label);
-  return dimension && { ...dimension, label: subtract(label, labelAnchor(sketch, dimension)) };
 }
