@@ -16,3 +16,13 @@ export function within<T>(place: string, work: () => T): T {
     throw error;
   }
 }
+
+/** What `work` returns, or undefined if it throws an InputError. */
+export function orNothing<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,7 +1,7 @@
 import type { Drawing } from "../drawing/drawing.ts";
+import { orNothing } from "../errors.ts";
 import { type Matrix, transformVector } from "../geometry/matrix.ts";
 import { normalize } from "../geometry/point.ts";
-import { attempt } from "./attempt.ts";
 import { allHold, appendConstraints } from "./edits.ts";
 import { constraintsAmong, groupsOf, shapesNamedBy } from "./groups.ts";
 import type { Reference, Sketch } from "./references.ts";
@@ -22,7 +22,7 @@ const AXIS_PAIRS: readonly (readonly ConstraintType[])[] = [
 
 /** Those that hold, each judged with the joints that its meaning depends on. */
 export function thoseThatHold(constraints: readonly Constraint[], sketch: Sketch): Constraint[] {
-  const fitting = constraints.filter((each) => attempt(() => fitsType(sketch, each)));
+  const fitting = constraints.filter((each) => orNothing(() => fitsType(sketch, each)));
   if (allHold(fitting, sketch)) return fitting;
   const isSmooth = ({ type }: Constraint): boolean => type === "tangent" || type === "curvature";
   const plain = new Set(fitting.filter((each) => !isSmooth(each) && allHold([each], sketch)));

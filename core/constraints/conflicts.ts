@@ -1,5 +1,4 @@
-import { InputError } from "../errors.ts";
-import { attempt } from "./attempt.ts";
+import { InputError, orNothing } from "../errors.ts";
 import { Linearization } from "./linearization.ts";
 import { shapesNamedBy } from "./groups.ts";
 import type { Sketch } from "./references.ts";
@@ -57,7 +56,7 @@ export function foughtBy(
   const others = constraints.filter((each) => isDriving(each) && !suspects.includes(each));
   const isNear = (each: Constraint): boolean => shapesNamedBy(each).some((id) => shapes.has(id));
   const isSolvableWithout = (dropped: Constraint): boolean =>
-    attempt(() =>
+    orNothing(() =>
       solveProblem(
         poseProblem(
           constraints.filter((each) => each !== dropped),

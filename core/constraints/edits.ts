@@ -1,7 +1,6 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { putShapes } from "../drawing/edits.ts";
-import { InputError } from "../errors.ts";
-import { attempt } from "./attempt.ts";
+import { InputError, orNothing } from "../errors.ts";
 import { ConstraintError, foughtBy, repeatedBy } from "./conflicts.ts";
 import { drivingValue } from "./dimensions.ts";
 import { analyse } from "./freedom.ts";
@@ -42,7 +41,7 @@ export function holding(shapes: readonly string[]): Constraint[] {
 }
 
 export function allHold(constraints: readonly Constraint[], sketch: Sketch, anchors = sketch): boolean {
-  return attempt(() => holds(poseProblem(constraints, sketch, sketch, anchors))) === true;
+  return orNothing(() => holds(poseProblem(constraints, sketch, sketch, anchors))) === true;
 }
 
 /** The drawing with these constraints solved, or undefined if they cannot be. */

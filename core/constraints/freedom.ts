@@ -1,7 +1,7 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { ShapeList } from "../drawing/shape-list.ts";
+import { orNothing } from "../errors.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { attempt } from "./attempt.ts";
 import { type Group, groupsAround, groupsOf } from "./groups.ts";
 import { Linearization } from "./linearization.ts";
 import type { Sketch } from "./references.ts";
@@ -50,7 +50,7 @@ function freedomOfGroup(group: Group, drawing: Drawing): GroupFreedom {
   const known = analysed.get(constraints[0]);
   if (known && same(known.constraints, constraints) && same(known.shapes, shapes)) return known;
   // A group that cannot be posed holds nothing. The next edit of it says why.
-  const freedom = attempt(() => analyse(constraints, drawing)) ?? { taken: 0, settled: [] };
+  const freedom = orNothing(() => analyse(constraints, drawing)) ?? { taken: 0, settled: [] };
   analysed.set(constraints[0], { ...freedom, constraints, shapes });
   return freedom;
 }

@@ -1,10 +1,10 @@
 import type { Drawing } from "../drawing/drawing.ts";
+import { orNothing } from "../errors.ts";
 import { locate } from "../geometry/contour.ts";
 import { nearestOnContour } from "../geometry/nearest.ts";
 import { tangentAt } from "../geometry/piece.ts";
 import { cross, distance, dot, midpoint, type Point } from "../geometry/point.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { attempt } from "./attempt.ts";
 import { addConstraints } from "./edits.ts";
 import {
   contoursAt,
@@ -112,5 +112,5 @@ export function inferConstraints(sketch: Sketch, shape: Shape, neighbours: reado
 
 /** Adds those of the constraints that are neither redundant nor in conflict, and stays silent about the rest. */
 export function addWhereUseful(drawing: Drawing, records: readonly NewConstraint[]): Drawing {
-  return records.reduce((current, record) => attempt(() => addConstraints(current, [record])) ?? current, drawing);
+  return records.reduce((current, record) => orNothing(() => addConstraints(current, [record])) ?? current, drawing);
 }

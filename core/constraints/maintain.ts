@@ -1,10 +1,10 @@
 import { type Drawing, findLayer } from "../drawing/drawing.ts";
 import { putShapes } from "../drawing/edits.ts";
 import type { ShapeChange } from "../drawing/shape-list.ts";
+import { orNothing } from "../errors.ts";
 import type { Matrix } from "../geometry/matrix.ts";
 import { coincide } from "../geometry/point.ts";
 import { kindOf, type Shape } from "../shapes/shape.ts";
-import { attempt } from "./attempt.ts";
 import { type Copies, copyConstraints, reorient } from "./carry.ts";
 import { ConstraintError } from "./conflicts.ts";
 import { allHold, holding, listConstraints, solved, solveDrawing } from "./edits.ts";
@@ -95,7 +95,7 @@ function followTransform(start: Sketch, after: Drawing, group: Group, moved: Rea
     throw refusal(broken.length > 0 ? broken : own);
   }
   const still = holding(group.shapes.filter((id) => moved.has(id)));
-  const result = attempt(() => solved(after, [...withLocks(after, group), ...still]));
+  const result = orNothing(() => solved(after, [...withLocks(after, group), ...still]));
   if (!result) throw refusal(constraintsOn(group, moved).filter((each) => !own.includes(each)));
   return result;
 }

@@ -3,7 +3,16 @@ import { nearestOnContour } from "../geometry/nearest.ts";
 import { pointAt, tangentAt } from "../geometry/piece.ts";
 import { cross, distance, normalize, perpendicular, type Point, scale, subtract } from "../geometry/point.ts";
 import { distanceToCurve } from "./infer.ts";
-import { contoursAt, endsOf, isPointReference, positionOf, type Reference, roundAt, simplePieceAt, type Sketch } from "./references.ts";
+import {
+  contoursAt,
+  endsOf,
+  isPointReference,
+  positionOf,
+  type Reference,
+  roundAt,
+  simplePieceAt,
+  type Sketch,
+} from "./references.ts";
 import type { NewConstraint } from "./schema.ts";
 
 /** Where a constraint is shown: a place on the geometry, and the unit direction that leads clear of it. */
@@ -34,16 +43,21 @@ function touchOf(sketch: Sketch, [first, second, joint]: readonly Reference[]): 
   const samples = Array.from({ length: 65 }, (_, i) => locate(contour, (i / 64) * contour.pieces.length));
   const piece = simplePieceAt(sketch, second);
   const apart = (point: Point): number => {
-    if (piece?.type === "line") return Math.abs(cross(normalize(subtract(piece.to, piece.from)), subtract(point, piece.from)));
+    if (piece?.type === "line")
+      return Math.abs(cross(normalize(subtract(piece.to, piece.from)), subtract(point, piece.from)));
     return piece ? Math.abs(distance(point, piece.center) - piece.radius) : nearestOnContour(other, point).distance;
   };
-  return samples.map((each) => pointAt(each.piece, each.t)).reduce((best, point) => (apart(point) < apart(best) ? point : best));
+  return samples
+    .map((each) => pointAt(each.piece, each.t))
+    .reduce((best, point) => (apart(point) < apart(best) ? point : best));
 }
 
 /** A constraint between things that lie apart is shown at each of them. */
 export function placesOf(sketch: Sketch, { type, of }: NewConstraint): Place[] {
   const placeOf = (reference: Reference): Place =>
-    isPointReference(reference) ? { at: positionOf(sketch, reference), away: UP_RIGHT } : besideCurve(sketch, reference);
+    isPointReference(reference)
+      ? { at: positionOf(sketch, reference), away: UP_RIGHT }
+      : besideCurve(sketch, reference);
   switch (type) {
     case "coincident":
     case "fixed":

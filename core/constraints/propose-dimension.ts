@@ -3,7 +3,17 @@ import { cross, distance, type Point, subtract } from "../geometry/point.ts";
 import { labelAnchor } from "./dimension-figure.ts";
 import { armsOf } from "./dimensions.ts";
 import { centerOf, nearestEnd } from "./propose.ts";
-import { crossingOf, endsOf, keyOf, lineAt, positionOf, type Reference, roundAt, type Sketch, sortOf } from "./references.ts";
+import {
+  crossingOf,
+  endsOf,
+  keyOf,
+  lineAt,
+  positionOf,
+  type Reference,
+  roundAt,
+  type Sketch,
+  sortOf,
+} from "./references.ts";
 import { type DimensionType, fitsType, type NewConstraint } from "./schema.ts";
 
 /** Horizontal if the label is above or below the two points, vertical if beside them, and else along them. */
@@ -39,11 +49,17 @@ function dimensionOf(sketch: Sketch, picked: readonly Reference[], label: Point)
  * The dimension that one or two picks and the label's place ask for, as yet with no value. It is of the `preferred`
  * type if these picks can have that.
  */
-export function proposeDimension(sketch: Sketch, picked: readonly Reference[], label: Point, preferred?: DimensionType): NewConstraint | undefined {
+export function proposeDimension(
+  sketch: Sketch,
+  picked: readonly Reference[],
+  label: Point,
+  preferred?: DimensionType,
+): NewConstraint | undefined {
   const natural = dimensionOf(sketch, picked, label);
   if (!natural) return undefined;
   const other = preferred && { ...natural, type: preferred };
-  const dimension = other && fitsType(sketch, other) && !(preferred === "angle" && natural.type === "diameter") ? other : natural;
+  const dimension =
+    other && fitsType(sketch, other) && !(preferred === "angle" && natural.type === "diameter") ? other : natural;
   return withLabelAt(sketch, dimension, label);
 }
 

@@ -1,11 +1,10 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { putShapes } from "../drawing/edits.ts";
-import { InputError } from "../errors.ts";
+import { InputError, orNothing } from "../errors.ts";
 import { pointOnContour } from "../geometry/contour.ts";
 import { cross, distance, type Point, subtract } from "../geometry/point.ts";
 import { geometryOf } from "../shapes/geometry.ts";
 import { kindOf } from "../shapes/shape.ts";
-import { attempt } from "./attempt.ts";
 import { ConstraintError } from "./conflicts.ts";
 import { addConstraints, removeConstraints } from "./edits.ts";
 import { groupsAround } from "./groups.ts";
@@ -156,12 +155,15 @@ export function applyRelation(drawing: Drawing, type: RelationType, picks: reado
   try {
     return relate(drawing, type, picks);
   } catch (error) {
-    const conflicts = error instanceof ConstraintError && !error.redundant && (type === "tangent" || type === "curvature");
-    const curve = picks.find(({ reference }) => reference.segment === undefined && sortOf(drawing, reference) === "curve");
+    const conflicts =
+      error instanceof ConstraintError && !error.redundant && (type === "tangent" || type === "curvature");
+    const curve = picks.find(
+      ({ reference }) => reference.segment === undefined && sortOf(drawing, reference) === "curve",
+    );
     const shape = conflicts && curve ? shapeOf(drawing, curve.reference) : undefined;
     const insertPoint = shape && pointsOf(shape).length < ENOUGH_POINTS ? kindOf(shape).insertPoint : undefined;
     if (!shape || !insertPoint) throw error;
-    const retried = attempt(() => {
+    const retried = orNothing(() => {
       const [contour] = geometryOf(shape, drawing);
       const t = Math.floor(contour.pieces.length / 2) + 0.5;
       const richer = putShapes(drawing, [insertPoint(shape, { t, point: pointOnContour(contour, t) })]);

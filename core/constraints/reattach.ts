@@ -1,7 +1,7 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import type { ShapeChange } from "../drawing/shape-list.ts";
+import { orNothing } from "../errors.ts";
 import { add, distance, dot, subtract } from "../geometry/point.ts";
-import { attempt } from "./attempt.ts";
 import { thoseThatHold } from "./carry.ts";
 import { labelAnchor } from "./dimension-figure.ts";
 import { armsOf } from "./dimensions.ts";
@@ -71,7 +71,9 @@ function impliedBy(heirs: Heirs, before: Drawing, after: Drawing, nearby: readon
   const siblings = curves.flatMap((curve): NewConstraint[] => {
     const ancestor = ancestors.get(keyOf(curve));
     const eldest = curves.find((each) => ancestors.get(keyOf(each)) === ancestor)!;
-    if (ancestor === undefined || eldest === curve) return [];
+    // A point is added to a segment in order to bend it there.
+    const isNextSegment = curve.shape === eldest.shape && curve.segment === eldest.segment! + 1;
+    if (ancestor === undefined || eldest === curve || isNextSegment) return [];
     const sort = sortOf(after, curve);
     if (sort === "line") return endsOf(after, curve).map((end) => ({ type: "on", of: [end, eldest] }));
     return sort === "round" ? (["concentric", "equal"] as const).map((type) => ({ type, of: [curve, eldest] })) : [];
@@ -95,7 +97,7 @@ export function reattach(before: Drawing, after: Drawing, changes: readonly Shap
   const old = groups.flatMap(({ constraints }) => constraints);
   const isTouched = (each: Constraint): boolean => shapesNamedBy(each).some((id) => heirs.isRebuilt(id));
   const moved = old.flatMap((each) =>
-    isTouched(each) ? (attempt(() => inherit(each, heirs, before, after)) ?? []) : each,
+    isTouched(each) ? (orNothing(() => inherit(each, heirs, before, after)) ?? []) : each,
   );
   const oldIds = new Set(old.map(({ id }) => id));
   const keeping = (kept: readonly Constraint[]): Drawing => {
@@ -111,7 +113,8 @@ export function reattach(before: Drawing, after: Drawing, changes: readonly Shap
   const wanted = moved.filter(
     (each) => holding.includes(each) || each.of.some((part) => sortOf(after, part) === "curve"),
   );
-  const result = (wanted.length > holding.length && attempt(() => solved(keeping(wanted), wanted))) || keeping(holding);
+  const result =
+    (wanted.length > holding.length && orNothing(() => solved(keeping(wanted), wanted))) || keeping(holding);
   const nearby = groups.flatMap(({ shapes }) => shapes);
-  return cut ? addWhereUseful(result, attempt(() => impliedBy(heirs, before, after, nearby)) ?? []) : result;
+  return cut ? addWhereUseful(result, orNothing(() => impliedBy(heirs, before, after, nearby)) ?? []) : result;
 }

@@ -1,5 +1,5 @@
+import { orNothing } from "../errors.ts";
 import { cross, dot, norm } from "../geometry/point.ts";
-import { attempt } from "./attempt.ts";
 import { type Equation, residualOf, type Span, type Values, vectorIn, worstResidual } from "./equations.ts";
 import { Linearization } from "./linearization.ts";
 import { solvePlain } from "./planegcs.ts";
@@ -43,7 +43,7 @@ export function safeShare({ guards }: Task, values: Values, step: Values): numbe
 
 /** Infinity where the values give no curve at all. */
 function errorAt({ equations }: Task, values: Values): number {
-  const error = attempt(() => worstResidual(equations, values)) ?? NaN;
+  const error = orNothing(() => worstResidual(equations, values)) ?? NaN;
   return Number.isNaN(error) ? Infinity : error;
 }
 

@@ -5,14 +5,29 @@ import { theme } from "../canvas/theme.ts";
 import { type Command, toolCommand } from "../commands/command.ts";
 import type { Feature } from "../feature.ts";
 import { LabelEditor } from "../panels/constraints/label-editor.tsx";
-import { ConstraintSection, constraintsOfSelection, ConstraintsPanel, deleteConstraints, FreedomStatus } from "../panels/constraints/panel.tsx";
+import {
+  ConstraintSection,
+  constraintsOfSelection,
+  ConstraintsPanel,
+  deleteConstraints,
+  FreedomStatus,
+} from "../panels/constraints/panel.tsx";
 import type { Preference } from "../state/preferences.ts";
 import { createDimensionTool } from "../tools/constraints/dimension-tool.tsx";
 import { setEdited } from "../tools/constraints/editing.ts";
 import { startSolving } from "../tools/constraints/filter.ts";
 import { dimensionsExtent, grabMark, paintConstraints } from "../tools/constraints/overlay.ts";
 import { relationCommands } from "../tools/constraints/relation-tool.ts";
-import { dimensionsShown, freedom, glyphsShown, inferring, selectedConstraint, setDimensionsShown, setGlyphsShown, setInferring } from "../tools/constraints/state.ts";
+import {
+  dimensionsShown,
+  freedom,
+  glyphsShown,
+  inferring,
+  selectedConstraint,
+  setDimensionsShown,
+  setGlyphsShown,
+  setInferring,
+} from "../tools/constraints/state.ts";
 import { ICONS } from "../tools/constraints/symbols.ts";
 import { groupsAround } from "#core/constraints/groups.ts";
 import { committed } from "../state/document.ts";
@@ -31,7 +46,14 @@ function toggle(command: Omit<Command, "group">, [checked, set]: Preference<bool
 export default {
   commands: [
     toolCommand(
-      { id: "dimension", label: "Dimension", group: "dimensions", keys: ["D"], icon: ICONS.distance, hint: "A length, distance, radius, diameter or angle, by what you click." },
+      {
+        id: "dimension",
+        label: "Dimension",
+        group: "dimensions",
+        keys: ["D"],
+        icon: ICONS.distance,
+        hint: "A length, distance, radius, diameter or angle, by what you click.",
+      },
       createDimensionTool,
     ),
     {
@@ -53,8 +75,19 @@ export default {
       enabled: () => committed().constraints.length > 0 && groupsAround(committed(), selection()).length > 0,
       run: () => deleteConstraints(constraintsOfSelection()),
     },
-    toggle({ id: "inferConstraints", label: "Infer constraints", icon: WandSparkles, hint: "What snaps while you draw stays so. Hold Ctrl (⌘) to draw free." }, [inferring, setInferring]),
-    toggle({ id: "showConstraints", label: "Show constraints", icon: Eye, keys: ["Shift+H"] }, [glyphsShown, setGlyphsShown]),
+    toggle(
+      {
+        id: "inferConstraints",
+        label: "Infer constraints",
+        icon: WandSparkles,
+        hint: "What snaps while you draw stays so. Hold Ctrl (⌘) to draw free.",
+      },
+      [inferring, setInferring],
+    ),
+    toggle({ id: "showConstraints", label: "Show constraints", icon: Eye, keys: ["Shift+H"] }, [
+      glyphsShown,
+      setGlyphsShown,
+    ]),
     toggle({ id: "showDimensions", label: "Show dimensions", icon: Ruler }, [dimensionsShown, setDimensionsShown]),
   ],
   sections: [{ order: 5, applies: () => selectedConstraint() !== undefined, View: ConstraintSection }],

@@ -1,4 +1,4 @@
-import { InputError } from "#core/errors.ts";
+import { InputError, orNothing } from "#core/errors.ts";
 import { angleOf, distance, type Point, samePoint, subtract } from "#core/geometry/point.ts";
 import type { Contour } from "#core/geometry/types.ts";
 import { geometryOf } from "#core/shapes/geometry.ts";
@@ -60,15 +60,6 @@ export function paintRecipe(painter: Painter, recipe: Recipe | undefined): boole
   painter.polylines(kindOf(recipe!).guides?.(recipe!) ?? [], { color: painter.theme.muted, dash: [3, 3] });
   painter.contours(contours);
   return true;
-}
-
-function orNothing<T>(make: () => T): T | undefined {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function validContours(recipe: Recipe): readonly Contour[] {

@@ -33,7 +33,10 @@ function Editor(props: { dimension: Editable }): JSX.Element {
       close();
     } catch (error) {
       finished = false;
-      setFault({ text: explain(error), overDefines: error instanceof ConstraintError && dimension.value === undefined });
+      setFault({
+        text: explain(error),
+        overDefines: error instanceof ConstraintError && dimension.value === undefined,
+      });
     }
     return finished;
   };

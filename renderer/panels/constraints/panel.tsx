@@ -1,8 +1,8 @@
-import { attempt as orNothing } from "#core/constraints/attempt.ts";
 import { measureOf } from "#core/constraints/dimensions.ts";
 import { removeConstraints } from "#core/constraints/edits.ts";
 import { groupsAround, shapesNamedBy } from "#core/constraints/groups.ts";
 import { type Constraint, isDimension, TYPES } from "#core/constraints/schema.ts";
+import { orNothing } from "#core/errors.ts";
 import { kindOf } from "#core/shapes/shape.ts";
 import { Trash2 } from "lucide-solid";
 import { createMemo, For, type JSX, onCleanup, Show } from "solid-js";
@@ -17,7 +17,13 @@ import { selection } from "../../state/selection.ts";
 import { enterValue, entryOf } from "../../tools/constraints/editing.ts";
 import { labelOf } from "../../tools/constraints/marks.ts";
 import { relationCommands } from "../../tools/constraints/relation-tool.ts";
-import { culprits, freedom, selectConstraint, selectedConstraint, setPointedAt } from "../../tools/constraints/state.ts";
+import {
+  culprits,
+  freedom,
+  selectConstraint,
+  selectedConstraint,
+  setPointedAt,
+} from "../../tools/constraints/state.ts";
 import { ICONS } from "../../tools/constraints/symbols.ts";
 import "./constraints.css";
 
@@ -45,7 +51,12 @@ function subjectOf(record: Constraint): string {
 }
 
 export function deleteConstraints(records: readonly Constraint[]): void {
-  edit("Delete constraint", (drawing) => removeConstraints(drawing, records.map(({ id }) => id)));
+  edit("Delete constraint", (drawing) =>
+    removeConstraints(
+      drawing,
+      records.map(({ id }) => id),
+    ),
+  );
 }
 
 /** Those that name a selected shape. */
@@ -57,7 +68,8 @@ export function constraintsOfSelection(): Constraint[] {
 function Row(props: { record: Constraint }): JSX.Element {
   const { record } = props;
   const { label } = TYPES[record.type];
-  const detail = (): string => (isDimension(record) ? (orNothing(() => labelOf(committed(), record)) ?? "") : subjectOf(record));
+  const detail = (): string =>
+    isDimension(record) ? (orNothing(() => labelOf(committed(), record)) ?? "") : subjectOf(record);
   const isCulprit = (): boolean => culprits().some(({ id }) => id === record.id);
   onCleanup(() => setPointedAt((now) => (now === record ? undefined : now)));
   return (
@@ -71,7 +83,12 @@ function Row(props: { record: Constraint }): JSX.Element {
         {label}
         <span class="note">{isCulprit() ? `In the way: ${detail()}` : detail()}</span>
       </button>
-      <IconButton label={`Delete ${label.toLowerCase()}`} icon={Trash2} size={14} onClick={() => deleteConstraints([record])} />
+      <IconButton
+        label={`Delete ${label.toLowerCase()}`}
+        icon={Trash2}
+        size={14}
+        onClick={() => deleteConstraints([record])}
+      />
     </li>
   );
 }
@@ -112,17 +129,31 @@ export function ConstraintsPanel(): JSX.Element {
   const rows = createMemo(() => {
     const blamed = new Set(culprits().map(({ id }) => id));
     const rank = (record: Constraint): number => (blamed.has(record.id) ? 0 : isDimension(record) ? 1 : 2);
-    return records().toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_ROWS);
+    return records()
+      .toSorted((a, b) => rank(a) - rank(b))
+      .slice(0, MOST_ROWS);
   });
   return (
     <>
-      <Section title="Constrain" actions={<For each={["inferConstraints", "showConstraints", "showDimensions"]}>{(id) => <CommandIcon id={id} />}</For>}>
+      <Section
+        title="Constrain"
+        actions={
+          <For each={["inferConstraints", "showConstraints", "showDimensions"]}>{(id) => <CommandIcon id={id} />}</For>
+        }
+      >
         <div class="constraint-tools">
-          <For each={["dimension", ...relationCommands.map(({ id }) => id)]}>{(id) => <CommandIcon id={id} size={18} />}</For>
+          <For each={["dimension", ...relationCommands.map(({ id }) => id)]}>
+            {(id) => <CommandIcon id={id} size={18} />}
+          </For>
         </div>
       </Section>
-      <Section title={`${selection().size > 0 ? "On the selection" : "In the drawing"} (${records().length.toLocaleString("en-US")})`}>
-        <Show when={records().length > 0} fallback={<Note>No constraints yet. Pick a tool above, then click what it is to hold.</Note>}>
+      <Section
+        title={`${selection().size > 0 ? "On the selection" : "In the drawing"} (${records().length.toLocaleString("en-US")})`}
+      >
+        <Show
+          when={records().length > 0}
+          fallback={<Note>No constraints yet. Pick a tool above, then click what it is to hold.</Note>}
+        >
           <ul class="constraint-list" aria-label="Constraints and dimensions">
             <For each={rows()}>{(record) => <Row record={record} />}</For>
           </ul>

@@ -36,7 +36,9 @@ export function createDimensionTool(): Tool {
   const propose = (all: readonly Picked[], label: Point): NewConstraint | undefined => {
     const preferred = kind();
     const references = all.map(({ reference }) => reference);
-    return all.length > 0 ? proposeDimension(committed(), references, label, preferred === "automatic" ? undefined : preferred) : undefined;
+    return all.length > 0
+      ? proposeDimension(committed(), references, label, preferred === "automatic" ? undefined : preferred)
+      : undefined;
   };
   /** A second pick counts only if the two have a dimension between them. */
   const pickAt = (at: Point): Picked | undefined => {
@@ -61,7 +63,9 @@ export function createDimensionTool(): Tool {
       if (edited()) return "Type a value or a formula, then Enter. width = 120 also names it.";
       if (picks().length === 0) return "Click a line, circle, arc or point.";
       if (picks().length === 2) return "Click where the label goes.";
-      return proposed() ? "Click where the label goes, or a second line, circle or point." : "Click a second point, a line or a circle.";
+      return proposed()
+        ? "Click where the label goes, or a second line, circle or point."
+        : "Click a second point, a line or a circle.";
     },
     cursor: () => (hovered() ? "pointer" : "crosshair"),
     down({ raw }) {
@@ -88,12 +92,21 @@ export function createDimensionTool(): Tool {
       const dimension = proposed();
       paintPicks(painter, picks().length < 2 && !edited() ? pointer()?.raw : undefined, picks(), hovered());
       if (!dimension || hovered()) return;
-      paintFigure(painter, figureOf(committed(), { ...dimension, value: role() === "driving" ? "" : undefined }), painter.theme.accent);
+      paintFigure(
+        painter,
+        figureOf(committed(), { ...dimension, value: role() === "driving" ? "" : undefined }),
+        painter.theme.accent,
+      );
     },
     Options: () => (
       <>
         <Select label="Kind" value={kind()} options={KINDS} onChange={setKind} />
-        <Choice label="Role" value={role()} options={{ driving: "Driving", reference: "Reference" }} onChange={setRole} />
+        <Choice
+          label="Role"
+          value={role()}
+          options={{ driving: "Driving", reference: "Reference" }}
+          onChange={setRole}
+        />
       </>
     ),
   };

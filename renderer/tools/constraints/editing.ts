@@ -26,7 +26,8 @@ export function entryOf(dimension: Editable): string {
 export function enterValue(dimension: Editable, text: string | undefined): void {
   showingCulprits(() =>
     edit(dimension.id === undefined ? "Dimension" : "Change dimension", (before) => {
-      const { drawing, value } = text === undefined ? { drawing: before, value: undefined } : readEntry(before, dimension, text);
+      const { drawing, value } =
+        text === undefined ? { drawing: before, value: undefined } : readEntry(before, dimension, text);
       if (dimension.id === undefined) return addConstraints(drawing, [{ ...dimension, value }]);
       return updateDimension(drawing, dimension.id, { value });
     }),

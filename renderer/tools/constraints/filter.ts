@@ -1,11 +1,17 @@
-import { attempt as orNothing } from "#core/constraints/attempt.ts";
 import { allHold, solveDrawing } from "#core/constraints/edits.ts";
 import { groupsOf } from "#core/constraints/groups.ts";
-import { addWhereUseful, type Inference, inferConstraints, inferContacts, SAME_PLACE } from "#core/constraints/infer.ts";
+import {
+  addWhereUseful,
+  type Inference,
+  inferConstraints,
+  inferContacts,
+  SAME_PLACE,
+} from "#core/constraints/infer.ts";
 import { keepConstraints } from "#core/constraints/maintain.ts";
 import { loadSolver } from "#core/constraints/planegcs.ts";
 import { pointsOfShape, positionOf, type Sketch } from "#core/constraints/references.ts";
 import type { Drawing } from "#core/drawing/drawing.ts";
+import { orNothing } from "#core/errors.ts";
 import { boxAround } from "#core/geometry/box.ts";
 import { distance } from "#core/geometry/point.ts";
 import type { Shape } from "#core/shapes/shape.ts";
@@ -33,7 +39,10 @@ export function inferFromPlaced(sketch: Sketch, shape: Shape, placed: readonly P
 function withInferred(before: Drawing, after: Drawing, placed: readonly PlacedPoint[]): Drawing {
   const drawn = after.shapes.changesSince(before.shapes).flatMap((change) => (change.before ? [] : change.after!));
   const found = drawn.flatMap((shape) => inferFromPlaced(after, shape, placed));
-  return addWhereUseful(after, found.map(({ record }) => record));
+  return addWhereUseful(
+    after,
+    found.map(({ record }) => record),
+  );
 }
 
 /** A point that is dropped on another shape's point stays joined to it. */
@@ -44,7 +53,10 @@ function withDropped(after: Drawing, { handles = [], dropped }: EditIntent): Dra
     (each) => distance(positionOf(after, each), dropped.at) < SAME_PLACE,
   );
   const found = point ? inferContacts(after, point, after.shapes.pick(targets)) : [];
-  return addWhereUseful(after, found.flatMap(({ record }) => (record.type === "coincident" ? record : [])));
+  return addWhereUseful(
+    after,
+    found.flatMap(({ record }) => (record.type === "coincident" ? record : [])),
+  );
 }
 
 /** The edit that ends a drag comes with the intent of its last frame, and must give the same result. */

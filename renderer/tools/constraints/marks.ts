@@ -1,4 +1,3 @@
-import { attempt as orNothing } from "#core/constraints/attempt.ts";
 import { type DimensionFigure, dimensionFigure, dimensionText } from "#core/constraints/dimension-figure.ts";
 import { usesParameters } from "#core/constraints/entry.ts";
 import { type Group, shapesNamedBy } from "#core/constraints/groups.ts";
@@ -6,9 +5,21 @@ import { type Place, placesOf } from "#core/constraints/places.ts";
 import { contoursAt, curveOf } from "#core/constraints/references.ts";
 import { type Constraint, type ConstraintType, isDimension, type NewConstraint } from "#core/constraints/schema.ts";
 import { type Drawing, isVisible } from "#core/drawing/drawing.ts";
+import { orNothing } from "#core/errors.ts";
 import { boundsOf, roughBounds } from "#core/geometry/bounds.ts";
 import { boxSize } from "#core/geometry/box.ts";
-import { addScaled, cross, direction, distance, dot, FULL_TURN, norm, perpendicular, type Point, subtract } from "#core/geometry/point.ts";
+import {
+  addScaled,
+  cross,
+  direction,
+  distance,
+  dot,
+  FULL_TURN,
+  norm,
+  perpendicular,
+  type Point,
+  subtract,
+} from "#core/geometry/point.ts";
 import type { Painter } from "../../canvas/painter.ts";
 import { CANVAS_FONT } from "../../canvas/theme.ts";
 import { pixels } from "../../state/view.ts";
@@ -46,7 +57,9 @@ export function figureOf(drawing: Drawing, dimension: NewConstraint): DimensionF
 /** Beside the place, moved along the curve until it is clear of those in `taken`, which it joins. */
 export function glyphPosition({ at, away }: Place, taken: Point[]): Point {
   const first = addScaled(at, away, pixels(GLYPH_OFFSET));
-  const spots = [0, 1, -1, 2, -2, 3, -3].map((step) => addScaled(first, perpendicular(away), pixels(step * (GLYPH_SIZE + 6))));
+  const spots = [0, 1, -1, 2, -2, 3, -3].map((step) =>
+    addScaled(first, perpendicular(away), pixels(step * (GLYPH_SIZE + 6))),
+  );
   const spot = spots.find((each) => taken.every((other) => distance(each, other) > pixels(GLYPH_SIZE + 3))) ?? first;
   taken.push(spot);
   return spot;
@@ -73,15 +86,24 @@ const cache = new WeakMap<Group, { readonly inputs: readonly unknown[]; readonly
 
 /** Laid out again only when the group's shapes or the zoom change. */
 export function marksOf(drawing: Drawing, group: Group): readonly Mark[] {
-  const inputs = [pixels(1), drawing.units, drawing.layers, drawing.parameters, ...group.shapes.map((id) => drawing.shapes.get(id))];
-  if (!cache.get(group)?.inputs.every((each, i) => each === inputs[i])) cache.set(group, { inputs, marks: layOut(drawing, group) });
+  const inputs = [
+    pixels(1),
+    drawing.units,
+    drawing.layers,
+    drawing.parameters,
+    ...group.shapes.map((id) => drawing.shapes.get(id)),
+  ];
+  if (!cache.get(group)?.inputs.every((each, i) => each === inputs[i]))
+    cache.set(group, { inputs, marks: layOut(drawing, group) });
   return cache.get(group)!.marks;
 }
 
 export function isOver({ at, figure }: Mark, point: Point): boolean {
   const [offset, along] = [subtract(point, at), direction(figure?.angle ?? 0)];
   const halfWidth = figure ? 0.28 * TEXT_HEIGHT * figure.text.length + 4 : GLYPH_SIZE / 2 + 1;
-  return Math.abs(dot(along, offset)) <= pixels(halfWidth) && Math.abs(cross(along, offset)) <= pixels(GLYPH_SIZE / 2 + 1);
+  return (
+    Math.abs(dot(along, offset)) <= pixels(halfWidth) && Math.abs(cross(along, offset)) <= pixels(GLYPH_SIZE / 2 + 1)
+  );
 }
 
 const symbolPaths = new Map<ConstraintType, Path2D>();
@@ -117,15 +139,23 @@ export function paintGlyph(painter: Painter, type: ConstraintType, at: Point, co
 
 export function paintFigure(painter: Painter, figure: DimensionFigure, color: string): void {
   const { context, theme } = painter;
-  painter.contours(figure.strokes.map((piece) => ({ pieces: [piece], closed: false })), { color, width: 1, opacity: 0.75 });
+  painter.contours(
+    figure.strokes.map((piece) => ({ pieces: [piece], closed: false })),
+    { color, width: 1, opacity: 0.75 },
+  );
   context.beginPath();
-  for (const arrow of figure.arrows) arrow.forEach((corner, i) => context[i ? "lineTo" : "moveTo"](...painter.toScreen(corner)));
+  for (const arrow of figure.arrows)
+    arrow.forEach((corner, i) => context[i ? "lineTo" : "moveTo"](...painter.toScreen(corner)));
   context.fillStyle = color;
   context.fill();
   context.save();
   context.translate(...painter.toScreen(figure.at));
   context.rotate(-figure.angle);
-  Object.assign(context, { font: CANVAS_FONT.replace(/^\d+/, String(TEXT_HEIGHT)), textAlign: "center", textBaseline: "middle" });
+  Object.assign(context, {
+    font: CANVAS_FONT.replace(/^\d+/, String(TEXT_HEIGHT)),
+    textAlign: "center",
+    textBaseline: "middle",
+  });
   Object.assign(context, { strokeStyle: theme.canvas, lineWidth: 3, lineJoin: "round" });
   context.strokeText(figure.text, 0, 0);
   context.fillText(figure.text, 0, 0);
@@ -133,6 +163,7 @@ export function paintFigure(painter: Painter, figure: DimensionFigure, color: st
 }
 
 export function paintMark(painter: Painter, { record, at, figure }: Mark, color?: string): void {
-  if (figure) paintFigure(painter, figure, color ?? (record.value === undefined ? painter.theme.muted : painter.theme.ink));
+  if (figure)
+    paintFigure(painter, figure, color ?? (record.value === undefined ? painter.theme.muted : painter.theme.ink));
   else paintGlyph(painter, record.type, at, color);
 }

@@ -3,9 +3,9 @@ import { type Group, groupsAround, groupsOf, shapesNamedBy } from "#core/constra
 import { placesOf } from "#core/constraints/places.ts";
 import { labelAnchor } from "#core/constraints/dimension-figure.ts";
 import { withLabelAt } from "#core/constraints/propose-dimension.ts";
-import { attempt as orNothing } from "#core/constraints/attempt.ts";
 import type { Sketch } from "#core/constraints/references.ts";
 import { type Constraint, isDimension, TYPES } from "#core/constraints/schema.ts";
+import { orNothing } from "#core/errors.ts";
 import { type Box, boxesOverlap, boxOfPoints, growBox, uniteBoxes } from "#core/geometry/box.ts";
 import { add, ORIGIN, type Point, subtract } from "#core/geometry/point.ts";
 import type { Shape } from "#core/shapes/shape.ts";
@@ -33,7 +33,9 @@ function labelPlace(sketch: Sketch, dimension: Constraint): Point {
 }
 
 function labelsBox(constraints: readonly Constraint[]): Box {
-  return boxOfPoints(constraints.filter(isDimension).flatMap((each) => orNothing(() => [labelPlace(committed(), each)]) ?? []));
+  return boxOfPoints(
+    constraints.filter(isDimension).flatMap((each) => orNothing(() => [labelPlace(committed(), each)]) ?? []),
+  );
 }
 
 /** The box of the dimensions' labels, for Zoom to fit. */
@@ -60,12 +62,17 @@ function reconstrained(): string[] {
   const [shown, kept] = [drawing().constraints, committed().constraints];
   if (shown === kept) return [];
   const [inShown, inKept] = [new Set(shown), new Set(kept)];
-  return [...shown.filter((each) => !inKept.has(each)), ...kept.filter((each) => !inShown.has(each))].flatMap(shapesNamedBy);
+  return [...shown.filter((each) => !inKept.has(each)), ...kept.filter((each) => !inShown.has(each))].flatMap(
+    shapesNamedBy,
+  );
 }
 
 const { liveShapes, stillMarks } = createRoot(() => {
   const liveShapes = createMemo(
-    () => groupsAround(committed(), [...liveIds(), ...reconstrained()]).flatMap(({ shapes }) => shapes).concat(reconstrained()),
+    () =>
+      groupsAround(committed(), [...liveIds(), ...reconstrained()])
+        .flatMap(({ shapes }) => shapes)
+        .concat(reconstrained()),
     [],
     { equals: (a, b) => a.length === b.length && a.every((id, i) => id === b[i]) },
   );
@@ -125,7 +132,8 @@ function paintInferred(painter: Painter): void {
   const sketch: Sketch = { parameters, shapes: { get: (id) => (id === DRAFT_ID ? shape : shapes.get(id)) } };
   const taken = stillMarks().map(({ at }) => at);
   for (const { record } of inferFromPlaced(sketch, shape, now.placed)) {
-    for (const place of placesOf(sketch, record)) paintGlyph(painter, record.type, glyphPosition(place, taken), painter.theme.snap);
+    for (const place of placesOf(sketch, record))
+      paintGlyph(painter, record.type, glyphPosition(place, taken), painter.theme.snap);
   }
 }
 
@@ -153,7 +161,8 @@ export function grabMark({ raw }: Pointer): Grab | undefined {
     press: () => selectConstraint(record.id),
     paintHover: (painter) => paintSingledOut(painter, record, painter.theme.accent),
   };
-  if (!isDimension(record)) return { ...common, cursor: "pointer", hint: `${label}: click to select it, then Delete removes it.` };
+  if (!isDimension(record))
+    return { ...common, cursor: "pointer", hint: `${label}: click to select it, then Delete removes it.` };
   return {
     ...common,
     cursor: "move",

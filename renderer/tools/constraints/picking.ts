@@ -1,4 +1,3 @@
-import { attempt as orNothing } from "#core/constraints/attempt.ts";
 import type { Picked } from "#core/constraints/propose.ts";
 import {
   contoursAt,
@@ -12,6 +11,7 @@ import {
   type Sort,
   sortOf,
 } from "#core/constraints/references.ts";
+import { orNothing } from "#core/errors.ts";
 import { boxAround } from "#core/geometry/box.ts";
 import { distance, type Point } from "#core/geometry/point.ts";
 import type { Shape } from "#core/shapes/shape.ts";
@@ -65,19 +65,39 @@ export function samePick(a: Picked | undefined, b: Picked | undefined): boolean 
 }
 
 /** One that the shown drawing lacks is passed over. */
-export function paintReferences(painter: Painter, references: readonly Reference[], color: string, opacity = 0.4): void {
+export function paintReferences(
+  painter: Painter,
+  references: readonly Reference[],
+  color: string,
+  opacity = 0.4,
+): void {
   for (const reference of references) {
     orNothing(() => {
-      if (!isPointReference(reference)) return painter.contours(contoursAt(drawing(), reference), { color, width: 5, opacity });
+      if (!isPointReference(reference))
+        return painter.contours(contoursAt(drawing(), reference), { color, width: 5, opacity });
       painter.marker(positionOf(drawing(), reference), "circle", { color, fill: color, size: 8 });
     });
   }
 }
 
 /** The points that can be picked around the pointer, what is picked, and what a click would pick. */
-export function paintPicks(painter: Painter, near: Point | undefined, picks: readonly Picked[], hovered?: Picked): void {
+export function paintPicks(
+  painter: Painter,
+  near: Point | undefined,
+  picks: readonly Picked[],
+  hovered?: Picked,
+): void {
   const points = near ? pointsAround(near).filter(({ at }) => distance(at, near) < pixels(NEARBY)) : [];
-  painter.markers(points.map(({ at }) => at), "circle", { size: 5, color: painter.theme.muted });
-  paintReferences(painter, picks.map(({ reference }) => reference), painter.theme.accent, 0.7);
+  painter.markers(
+    points.map(({ at }) => at),
+    "circle",
+    { size: 5, color: painter.theme.muted },
+  );
+  paintReferences(
+    painter,
+    picks.map(({ reference }) => reference),
+    painter.theme.accent,
+    0.7,
+  );
   if (hovered) paintReferences(painter, [hovered.reference], painter.theme.accent);
 }

@@ -1,4 +1,3 @@
-import { attempt as orNothing } from "#core/constraints/attempt.ts";
 import { addConstraints } from "#core/constraints/edits.ts";
 import { groupsAround } from "#core/constraints/groups.ts";
 import { loadSolver } from "#core/constraints/planegcs.ts";
@@ -6,6 +5,7 @@ import { applyRelation, type Picked, proposeRelation } from "#core/constraints/p
 import { endsOf, positionOf, segmentCount, type Sort } from "#core/constraints/references.ts";
 import { type RelationType, TYPES } from "#core/constraints/schema.ts";
 import type { Drawing } from "#core/drawing/drawing.ts";
+import { orNothing } from "#core/errors.ts";
 import { LIMITS } from "#core/limits.ts";
 import { distance, ORIGIN, type Point } from "#core/geometry/point.ts";
 import { sameHandle } from "#core/shapes/kind.ts";
@@ -34,23 +34,72 @@ interface Relation {
 
 const CURVES: readonly Sort[] = ["line", "round", "curve"];
 const ANYTHING: readonly Sort[] = ["point", ...CURVES];
-const LEVELLED = { sorts: ["point", "line", "round"], prompts: ["Click a line, or the first of two points.", "Click the second point."] } as const;
+const LEVELLED = {
+  sorts: ["point", "line", "round"],
+  prompts: ["Click a line, or the first of two points.", "Click the second point."],
+} as const;
 const TWO_LINES = { sorts: ["line"], prompts: ["Click the line that is to turn.", "Click the other line."] } as const;
 
 const RELATIONS: Record<RelationType, Relation> = {
-  coincident: { sorts: ANYTHING, prompts: ["Click the point that is to move.", "Click the point or curve to put it on."], hint: "Holds two points together.", key: "I" },
-  on: { sorts: ANYTHING, prompts: ["Click the point.", "Click the line, circle, arc or curve."], hint: "Holds a point on a curve, along which it can slide." },
+  coincident: {
+    sorts: ANYTHING,
+    prompts: ["Click the point that is to move.", "Click the point or curve to put it on."],
+    hint: "Holds two points together.",
+    key: "I",
+  },
+  on: {
+    sorts: ANYTHING,
+    prompts: ["Click the point.", "Click the line, circle, arc or curve."],
+    hint: "Holds a point on a curve, along which it can slide.",
+  },
   horizontal: { ...LEVELLED, hint: "Levels a line, or two points.", key: "H" },
   vertical: { ...LEVELLED, hint: "Stands a line upright, or one point over another.", key: "Shift+V" },
   parallel: { ...TWO_LINES, hint: "Keeps two lines parallel." },
   perpendicular: { ...TWO_LINES, hint: "Keeps two lines at a right angle." },
-  tangent: { sorts: CURVES, prompts: ["Click a curve; a free-form one near the end that is to join.", "Click the line, arc or curve that it is to touch."], hint: "Lines, arcs and curves touch, or join with no kink (G1).", key: "Shift+T" },
-  curvature: { sorts: CURVES, prompts: ["Click a free-form curve near its end.", "Click the line, arc or curve that it is to follow."], hint: "A free-form curve's end takes its neighbour's direction and curvature (G2)." },
-  equal: { sorts: ["line", "round"], prompts: ["Click a line, circle or arc.", "Click the one that it is to equal."], hint: "Equal lengths, or equal radii.", key: "Shift+E" },
-  concentric: { sorts: ["point", "round", "curve"], prompts: ["Click a circle, arc or ellipse.", "Click the one whose centre it is to share."], hint: "Circles, arcs and ellipses share a centre." },
-  midpoint: { sorts: ["point", "line", "round"], prompts: ["Click the point.", "Click the line or arc."], hint: "Holds a point at the middle of a line or arc." },
-  symmetric: { sorts: ["point", "line", "round"], prompts: ["Click a point, line, circle or arc.", "Click its mirror image.", "Click the mirror line, or a centre point."], hint: "Two points, lines or arcs mirror each other about a line." },
-  fixed: { sorts: ANYTHING, prompts: ["Click a point, a segment or a shape."], hint: "Holds a point or a shape where it is." },
+  tangent: {
+    sorts: CURVES,
+    prompts: [
+      "Click a curve; a free-form one near the end that is to join.",
+      "Click the line, arc or curve that it is to touch.",
+    ],
+    hint: "Lines, arcs and curves touch, or join with no kink (G1).",
+    key: "Shift+T",
+  },
+  curvature: {
+    sorts: CURVES,
+    prompts: ["Click a free-form curve near its end.", "Click the line, arc or curve that it is to follow."],
+    hint: "A free-form curve's end takes its neighbour's direction and curvature (G2).",
+  },
+  equal: {
+    sorts: ["line", "round"],
+    prompts: ["Click a line, circle or arc.", "Click the one that it is to equal."],
+    hint: "Equal lengths, or equal radii.",
+    key: "Shift+E",
+  },
+  concentric: {
+    sorts: ["point", "round", "curve"],
+    prompts: ["Click a circle, arc or ellipse.", "Click the one whose centre it is to share."],
+    hint: "Circles, arcs and ellipses share a centre.",
+  },
+  midpoint: {
+    sorts: ["point", "line", "round"],
+    prompts: ["Click the point.", "Click the line or arc."],
+    hint: "Holds a point at the middle of a line or arc.",
+  },
+  symmetric: {
+    sorts: ["point", "line", "round"],
+    prompts: [
+      "Click a point, line, circle or arc.",
+      "Click its mirror image.",
+      "Click the mirror line, or a centre point.",
+    ],
+    hint: "Two points, lines or arcs mirror each other about a line.",
+  },
+  fixed: {
+    sorts: ANYTHING,
+    prompts: ["Click a point, a segment or a shape."],
+    hint: "Holds a point or a shape where it is.",
+  },
 };
 
 /** In a larger group the outcome is not worked out on hover. */
@@ -63,10 +112,15 @@ function constrain(type: RelationType, change: (drawing: Drawing) => Drawing): v
 function createRelationTool(type: RelationType): Tool {
   const { sorts, prompts } = RELATIONS[type];
   const [picks, setPicks] = createSignal<readonly Picked[]>([]);
-  const hovered = createMemo(() => pointer() && pickReference(pointer()!.raw, sorts, picks()), undefined, { equals: samePick });
+  const hovered = createMemo(() => pointer() && pickReference(pointer()!.raw, sorts, picks()), undefined, {
+    equals: samePick,
+  });
   const outcome = createMemo(() => {
     const [now, all] = [committed(), [...picks(), ...(hovered() ? [hovered()!] : [])]];
-    const groups = groupsAround(now, all.map(({ reference }) => reference.shape));
+    const groups = groupsAround(
+      now,
+      all.map(({ reference }) => reference.shape),
+    );
     if (!hovered() || groups.flatMap(({ constraints }) => constraints).length > MOST_PREVIEWED) return [];
     const result = orNothing(() => applyRelation(now, type, all));
     return result?.shapes.changesSince(now.shapes).map(({ after }) => after!) ?? [];
@@ -107,7 +161,9 @@ function selectedPicks(): Picked[] {
     return pickablePoints(shape).find((point) => distance(point.at, at) < 1e-9) ?? [];
   });
   const curves = selectedShapes().filter(({ id }) => !points.some(({ reference }) => reference.shape === id));
-  const ends = curves.slice(0, 2).map(({ id }): Point[] => endsOf(now, { shape: id }).map((end) => positionOf(now, end)));
+  const ends = curves
+    .slice(0, 2)
+    .map(({ id }): Point[] => endsOf(now, { shape: id }).map((end) => positionOf(now, end)));
   const nearest = (i: number): Point => {
     const apart = (end: Point): number => Math.min(1e12, ...(ends[1 - i] ?? []).map((other) => distance(end, other)));
     return ends[i]?.toSorted((a, b) => apart(a) - apart(b))[0] ?? ORIGIN;
@@ -119,7 +175,8 @@ function selectedPicks(): Picked[] {
 function applyToSelection(type: RelationType): boolean {
   if (selectedShapes().length > LIMITS.constraintsInGroup) return false;
   const picks = selectedPicks();
-  const hasSegments = ({ reference }: Picked): boolean => reference.point === undefined && segmentCount(committed().shapes.get(reference.shape)!) > 0;
+  const hasSegments = ({ reference }: Picked): boolean =>
+    reference.point === undefined && segmentCount(committed().shapes.get(reference.shape)!) > 0;
   if (picks.length === 0 || (type !== "fixed" && picks.some(hasSegments))) return false;
   if (proposeRelation(committed(), type, picks)) {
     constrain(type, (drawing) => applyRelation(drawing, type, picks));
@@ -129,14 +186,27 @@ function applyToSelection(type: RelationType): boolean {
   const records = [picks.map((pick) => [pick]), pairs]
     .map((sets) => sets.map((set) => proposeRelation(committed(), type, set)))
     .find((found) => found.length > 0 && !found.includes(undefined));
-  if (records) constrain(type, (drawing) => addConstraints(drawing, records.flatMap((each) => each!)));
+  if (records)
+    constrain(type, (drawing) =>
+      addConstraints(
+        drawing,
+        records.flatMap((each) => each!),
+      ),
+    );
   return records !== undefined;
 }
 
 export const relationCommands: Command[] = (Object.keys(RELATIONS) as RelationType[]).map((type) => {
   const { hint, key } = RELATIONS[type];
   const command = toolCommand(
-    { id: `constrain.${type}`, label: TYPES[type].label, group: "constraints", icon: ICONS[type], hint, keys: key ? [key] : undefined },
+    {
+      id: `constrain.${type}`,
+      label: TYPES[type].label,
+      group: "constraints",
+      icon: ICONS[type],
+      hint,
+      keys: key ? [key] : undefined,
+    },
     () => createRelationTool(type),
   );
   return { ...command, run: () => (activeToolId() === SELECT_TOOL && applyToSelection(type)) || command.run!() };

@@ -2,7 +2,8 @@ import type { ConstraintType } from "#core/constraints/schema.ts";
 import type { Icon } from "../../commands/command.ts";
 import { iconOf } from "../../controls/icon.tsx";
 
-const ring = (x: number, y: number, r: number): string => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+const ring = (x: number, y: number, r: number): string =>
+  `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
 /** Strokes and dots on a 24 × 24 grid, for both the tool's icon and the glyph on the canvas. */
 export const SYMBOLS: Record<ConstraintType, readonly [path: string, dots?: readonly number[]]> = {
