@@ -20,7 +20,7 @@ import type { Contour, Piece } from "../geometry/types.ts";
 import { pointIn, type Span, type Spot, type Values, vectorIn } from "./equations.ts";
 import type { Joint } from "./joints.ts";
 import { endsOf, keyOf, pointsOf, type Reference, sortOf } from "./references.ts";
-import { endChord, pointsNear, tangentSlot } from "./slots.ts";
+import { legShare, pointsNear, tangentSlot } from "./slots.ts";
 import type { System } from "./system.ts";
 
 /** A curve's direction of travel and signed curvature at one place. */
@@ -41,8 +41,8 @@ export interface Follower {
   readonly joint: Spot;
   /** The vector that sets the direction at the end: a leg of the control polygon, or a tangent. */
   readonly leg: Span | undefined;
-  /** For a tangent vector, the length that the end piece spans. */
-  chord?(values: Values): number;
+  /** For a tangent vector, its length as a share of the end piece's chord. */
+  share?(values: Values): number;
   /** The turn that would bring the end into line. */
   turn(values: Values): number;
   /** What may move first, and what else if that is not enough. */
@@ -143,8 +143,8 @@ function followerAt(system: System, reference: Reference, end: number): Omit<Fol
   const slot = tangentSlot(model.start, side, system.start);
   if (slot) {
     const vector = system.slotSpot(model, slot);
-    const chord = (values: Values): number => endChord(model.shapeAt(values), side, system.wanted);
-    return { ...common, leg: [system.origin, vector], chord, handles: [vector], nodes: inner };
+    const share = (values: Values): number => legShare(model.shapeAt(values), side, system.wanted);
+    return { ...common, leg: [system.origin, vector], share, handles: [vector], nodes: inner };
   }
   const { kind } = model.start;
   if (pointsOf(model.start).length === 0) return { ...common, leg: undefined, handles: [], nodes: [] };

@@ -100,6 +100,11 @@ function extensionLine(from: Point, to: Point, { height }: Label): LinePiece[] {
   return [linePiece(addScaled(from, along, 0.35 * height), addScaled(to, along, 0.45 * height))];
 }
 
+function centerMark([x, y]: Point, { height }: Label): LinePiece[] {
+  const arm = 0.3 * height;
+  return [linePiece([x - arm, y], [x + arm, y]), linePiece([x, y - arm], [x, y + arm])];
+}
+
 function linearLayout(sketch: Sketch, dimension: NewConstraint, label: Label): Layout {
   const [first, second, along] = linearEnds(sketch, dimension);
   const at = (reach: number): Point => addScaled(label.at, along, reach);
@@ -192,8 +197,9 @@ export function dimensionFigure(
     type === "angle" ? angularLayout : type === "radius" || type === "diameter" ? radialLayout : linearLayout;
   const { strokes, arrows, along } = layout(sketch, dimension, label);
   const reading = scale(along, along[0] > 1e-6 || (along[0] > -1e-6 && along[1] > 0) ? 1 : -1);
+  const centers = dimension.of.filter(({ point }) => point === "center").map((each) => positionOf(sketch, each));
   return {
-    strokes,
+    strokes: [...strokes, ...centers.flatMap((center) => centerMark(center, label))],
     arrows,
     text,
     at: addScaled(at, perpendicular(reading), 0.75 * height),

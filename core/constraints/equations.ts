@@ -126,10 +126,13 @@ export function gradientOf(equation: Equation, values: Values, mobility: Values)
   }
 }
 
-export function variablesOf(equation: Equation, values: Values): readonly number[] {
-  return equation.type === "curve"
-    ? equation.variables
-    : gradientOf(equation, values, []).map(([variable]) => variable);
+/** The variables that stand in any of the equations. */
+export function usedBy(equations: readonly Equation[], values: Values): Set<number> {
+  return new Set(equations.flatMap((each) => (each.type === "curve" ? each.variables : gradientOf(each, values, []).map(([variable]) => variable))));
+}
+
+export function isDerived(equation: Equation): boolean {
+  return equation.type === "curve" && equation.derived === true;
 }
 
 /** NaN if any equation has no value. */

@@ -1,12 +1,22 @@
 import { rotation, transformVector } from "../geometry/matrix.ts";
 import { add, norm, scale, subtract } from "../geometry/point.ts";
 import type { Follower } from "./curve-rules.ts";
-import { pointIn, type Spot, type Values, vectorIn } from "./equations.ts";
+import { isDerived, pointIn, residualOf, type Spot, usedBy, type Values, vectorIn } from "./equations.ts";
 import type { Wishes } from "./pull.ts";
-import { settle, type Task } from "./settle.ts";
+import { advance, settle, type Task } from "./settle.ts";
+import type { ShapeModel } from "./shape-model.ts";
+
+export interface Smoothing {
+  readonly whole: Task;
+  /** All but the equations of the smooth ends. */
+  readonly rest: Task;
+  /** For each smooth joint, the ends that may follow it. */
+  readonly joints: readonly (readonly Follower[])[];
+  readonly wishes: Wishes;
+}
 
 /** A tangent vector outside these shares of its chord makes a hook or a loop. */
-const FAIR_LEG = [0.06, 0.8];
+const FAIR_LEG = [0.05, 0.8];
 
 /** Carries each end's leg along with its joint, and swings it into line at the length it had. */
 function swingLegs(task: Task, followers: readonly Follower[], start: Values, isFree: (spot: Spot) => boolean): Values {
@@ -31,43 +41,66 @@ function swingLegs(task: Task, followers: readonly Follower[], start: Values, is
 }
 
 function isFair(followers: readonly Follower[], values: Values, start: Values): boolean {
-  return followers.every(({ leg, chord }) => {
-    if (!leg || !chord) return true;
-    const [share, had] = [norm(vectorIn(values, leg)) / chord(values), norm(vectorIn(start, leg)) / chord(start)];
-    return share >= Math.min(FAIR_LEG[0], had * 0.99) && share <= Math.max(FAIR_LEG[1], had * 1.01);
+  return followers.every(({ share }) => {
+    const [now, had] = share ? [share(values), share(start)] : [FAIR_LEG[0], FAIR_LEG[0]];
+    return now >= Math.min(FAIR_LEG[0], had * 0.99) && now <= Math.max(FAIR_LEG[1], had * 1.01);
+  });
+}
+
+/** Of two free-form curves, the one that the user is not editing follows. */
+function followersOf({ whole, joints, wishes }: Smoothing): Follower[] {
+  const modelOf = ({ shape }: Follower): ShapeModel => whole.system.models.get(shape)!;
+  const isEdited = (end: Follower): boolean => modelOf(end).variables.some((each) => wishes.has(each));
+  return joints.flatMap((ends) => {
+    const able = ends.filter((end) => modelOf(end).heldBy === undefined && end.handles.length > 0);
+    return able.find((end) => !isEdited(end)) ?? able.slice(0, 1);
   });
 }
 
 /**
- * Derives the smooth ends of free-form curves from their neighbours, which stay where they are. Handles move first,
- * and points on the curve only if that is not enough. Of two free-form curves the one that the user is not editing
- * follows. `bound` holds the variables that other constraints use. Undefined if the ends alone cannot do it.
+ * Derives the ends from their neighbours, which stay where they are. Handles move first, and points on the curve
+ * only if that is not enough. `bound` holds the variables that other constraints use.
  */
-export function followNeighbours(
-  task: Task,
-  joints: readonly (readonly Follower[])[],
-  start: Values,
-  wishes: Wishes,
-  bound: ReadonlySet<number>,
-): Values | undefined {
-  const { models } = task.system;
-  const isEdited = ({ shape }: Follower): boolean =>
-    models
-      .get(shape)!
-      .variables()
-      .some((each) => wishes.has(each));
-  const followers = joints.flatMap((ends) => {
-    const able = ends.filter(({ shape, handles }) => models.get(shape)!.heldBy === undefined && handles.length > 0);
-    return able.find((end) => !isEdited(end)) ?? able.slice(0, 1);
-  });
-  const isFree = (spot: Spot): boolean => spot.every((variable) => !bound.has(variable));
-  const swung = swingLegs(task, followers, start, (spot) => isFree(spot) && !spot.some((each) => wishes.has(each)));
-  const [handles, nodes] = [followers.flatMap((each) => each.handles), followers.flatMap((each) => each.nodes)];
-  for (const spots of nodes.length > 0 ? [handles, nodes, [...handles, ...nodes]] : [handles]) {
+function follow(smoothing: Smoothing, start: Values, bound: ReadonlySet<number>): Values | undefined {
+  const { whole, rest, wishes } = smoothing;
+  const followers = followersOf(smoothing);
+  const isFree = (variable: number): boolean => !bound.has(variable) && !wishes.has(variable);
+  const swung = swingLegs(whole, followers, start, (spot) => spot.every(isFree));
+  const handles = followers.flatMap((each) => each.handles.flat()).filter((variable) => !bound.has(variable));
+  const nodes = followers.flatMap((each) => each.nodes.flat()).filter(isFree);
+  const equations = whole.equations.filter(isDerived);
+  // A joint that already holds is left out, and with it the points of a curve that has no need to change.
+  const unmet = usedBy(equations.filter((each) => Math.abs(residualOf(each, swung)) > 1e-9), swung);
+  const needed = nodes.filter((variable) => unmet.has(variable));
+  // A search that crushes a tangent to a tenth will not end fair, so it may as well stop there.
+  const legs = followers.flatMap(({ leg, share }) => (leg && share ? [[leg, norm(vectorIn(swung, leg)) / 10] as const] : []));
+  const guards = [...whole.guards, ...legs];
+  for (const variables of needed.length > 0 ? [handles, needed, [...handles, ...needed]] : [handles]) {
     const mobility = start.map(() => 0);
-    for (const variable of spots.flat()) if (!bound.has(variable)) mobility[variable] = task.mobility[variable];
-    const solved = settle({ ...task, mobility }, swung);
-    if (solved && (spots !== handles || nodes.length === 0 || isFair(followers, solved, swung))) return solved;
+    for (const variable of variables) mobility[variable] = whole.mobility[variable];
+    const solved = settle({ ...whole, equations, mobility, guards }, swung);
+    if (solved && isFair(followers, solved, whole.system.values)) return settle(whole, settle(rest, solved) ?? solved);
   }
   return undefined;
+}
+
+/**
+ * From values that satisfy all else, values with the smooth ends in place too. Where the ends alone cannot do it, a
+ * drag stops at the last place where they could; otherwise the neighbours give way.
+ */
+export function smoothEnds(smoothing: Smoothing, values: Values, dragging: boolean): Values | undefined {
+  const { whole, rest, joints } = smoothing;
+  const start = whole.system.values;
+  const bound = usedBy(rest.equations.filter(({ type }) => type !== "curve"), start);
+  const followed = follow(smoothing, values, bound);
+  const able = followersOf(smoothing).filter(({ leg, handles }) => (leg ? [leg[1]] : handles).flat().some((each) => !bound.has(each)));
+  if (followed || !dragging || able.length < joints.filter((ends) => ends.length > 0).length) return followed ?? settle(whole, values);
+  const step = advance(values, start, -1);
+  let [best, reached] = [settle(whole, start), 0];
+  for (let stride = 0.5; stride > 0.02; stride /= 2) {
+    const part = settle(rest, advance(start, step, reached + stride));
+    const next = part && follow(smoothing, part, bound);
+    if (next) [best, reached] = [next, reached + stride];
+  }
+  return best;
 }

@@ -29,7 +29,7 @@ export function analyse(constraints: readonly Constraint[], sketch: Sketch): Gro
     const held = model.heldBy !== undefined;
     taken += held ? freedomOfShape(model.start) : model.claimed;
     const isStill = (variable: number): boolean => movements.every((movement) => Math.abs(movement[variable]) < 1e-6);
-    if (held || (model.claimed >= freedomOfShape(model.start) && model.variables().every(isStill))) settled.push(id);
+    if (held || (model.claimed >= freedomOfShape(model.start) && model.variables.every(isStill))) settled.push(id);
   }
   return { taken, settled };
 }

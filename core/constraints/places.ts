@@ -1,7 +1,7 @@
 import { locate } from "../geometry/contour.ts";
 import { nearestOnContour } from "../geometry/nearest.ts";
 import { pointAt, tangentAt } from "../geometry/piece.ts";
-import { cross, distance, normalize, perpendicular, type Point, scale, subtract } from "../geometry/point.ts";
+import { add, cross, distance, normalize, perpendicular, type Point, scale, subtract } from "../geometry/point.ts";
 import { distanceToCurve } from "./infer.ts";
 import {
   contoursAt,
@@ -69,7 +69,7 @@ export function placesOf(sketch: Sketch, { type, of }: NewConstraint): Place[] {
     case "curvature":
       return [besideCurve(sketch, of[0], touchOf(sketch, of))];
     case "concentric":
-      return [{ at: roundAt(sketch, of[0]).center, away: UP_RIGHT }];
+      return [besideCurve(sketch, of[0], add(roundAt(sketch, of[0]).center, UP_RIGHT))];
     default:
       return of.slice(0, 2).map(placeOf);
   }

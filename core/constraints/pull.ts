@@ -26,7 +26,8 @@ export function wishesOf(system: System, dragging: boolean): Wishes {
   for (const model of system.models.values()) {
     if (model.base === model.start) continue;
     for (const { slot, spot } of model.slots.values()) wish(spot, slot.get(model.base));
-    for (const { reference, center, radius, ends } of model.rounds.values()) {
+    for (const round of model.rounds.values()) {
+      const { reference, center, radius, ends } = round;
       const piece = simplePieceAt(system.wanted, reference);
       if (piece?.type !== "arc") continue;
       const moved = ends.filter(([x, y]) => wishes.has(x) || wishes.has(y)).length;
@@ -35,9 +36,9 @@ export function wishesOf(system: System, dragging: boolean): Wishes {
         wish(center, piece.center);
         if (resized) wishes.set(radius, piece.radius);
       } else if (moved === 0 && distance(piece.center, pointIn(system.values, center)) > 1e-9) {
-        const grip = system.helperSpot(pointAt(roundAt(system.start, reference), 0.5));
-        system.distance([center, grip], radius);
-        wish(grip, pointAt(piece, 0.5));
+        round.grip = system.helperSpot(pointAt(roundAt(system.start, reference), 0.5));
+        system.distance([center, round.grip], radius);
+        wish(round.grip, pointAt(piece, 0.5));
       }
     }
   }

@@ -1,7 +1,8 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import type { ShapeChange } from "../drawing/shape-list.ts";
 import { orNothing } from "../errors.ts";
-import { add, distance, dot, subtract } from "../geometry/point.ts";
+import { pointAt } from "../geometry/piece.ts";
+import { add, distance, dot, scale, subtract } from "../geometry/point.ts";
 import { thoseThatHold } from "./carry.ts";
 import { labelAnchor } from "./dimension-figure.ts";
 import { armsOf } from "./dimensions.ts";
@@ -17,9 +18,11 @@ import {
   pointsOfShape,
   positionOf,
   type Reference,
+  roundAt,
   sortOf,
 } from "./references.ts";
 import { type Constraint, fitsType, fixesWholeShape, type NewConstraint } from "./schema.ts";
+import { tidy } from "./shape-model.ts";
 
 /** Past this many pieces an operation has made a heap, not a sketch to be joined up. */
 const MOST_JOINED = 100;
@@ -48,6 +51,15 @@ function inherit(old: Constraint, heirs: Heirs, before: Drawing, after: Drawing)
   }
   if (!old.label) return record;
   return { ...record, label: add(old.label, subtract(labelAnchor(before, old), labelAnchor(after, record))) };
+}
+
+/** The first fillet of each size gets a dimension, and the others equal it. */
+function sizeOfFillet(drawing: Drawing, fillet: Reference, all: readonly Reference[]): NewConstraint {
+  const arc = roundAt(drawing, fillet);
+  const first = all.find((each) => Math.abs(roundAt(drawing, each).radius - arc.radius) < SAME_PLACE)!;
+  if (first !== fillet) return { type: "equal", of: [fillet, first] };
+  const label = scale(subtract(pointAt(arc, 0.5), arc.center), 1.5);
+  return { type: "radius", of: [fillet], value: String(tidy(arc.radius)), label };
 }
 
 /** What the operation itself made true: new ends meet, a fillet is tangent, the parts of one curve stay in line. */
@@ -79,7 +91,8 @@ function impliedBy(heirs: Heirs, before: Drawing, after: Drawing, nearby: readon
     return sort === "round" ? (["concentric", "equal"] as const).map((type) => ({ type, of: [curve, eldest] })) : [];
   });
   const tangents = fillets.flatMap((curve) => inferTangents(after, curve, neighbours)).map(({ record }) => record);
-  return [...contacts, ...siblings, ...tangents];
+  const rounded = fillets.filter((curve) => tangents.filter(({ of }) => of[0] === curve).length === 2);
+  return [...contacts, ...siblings, ...tangents, ...rounded.map((curve) => sizeOfFillet(after, curve, rounded))];
 }
 
 /**

@@ -59,11 +59,11 @@ function corrected(task: Task, values: Values, error: number): Values {
 }
 
 /**
- * Values near `start` that satisfy the equations, or undefined. Short first-order steps of least movement walk to
+ * Seeks values near `start` that satisfy the equations. Short first-order steps of least movement walk to
  * within reach of the solution without flipping anything, and FreeCAD's solver takes it from there. The steps go on
  * for what that leaves: the equations of free-form curves, and groups that it cannot hold.
  */
-export function settle(task: Task, start: Values): Values | undefined {
+function search(task: Task, start: Values): { values: Values; solved: boolean } {
   const { equations, mobility } = task;
   const tolerance = toleranceOf(task.system);
   const still = start.map(() => 0);
@@ -71,8 +71,7 @@ export function settle(task: Task, start: Values): Values | undefined {
   let error = errorAt(task, values);
   let [best, stalls] = [error, 0];
   for (let count = 0; count < MOST_STEPS && stalls < MOST_STALLS && error < Infinity; count++) {
-    if (isCrushed(task, values)) return undefined;
-    if (error <= tolerance) return values;
+    if (error <= tolerance || isCrushed(task, values)) break;
     const residuals = equations.map((equation) => residualOf(equation, values));
     const step = new Linearization(equations, values, mobility).step(still, residuals);
     let share = safeShare(task, values, step);
@@ -90,5 +89,32 @@ export function settle(task: Task, start: Values): Values | undefined {
     [values, error] = [next, reached];
   }
   // Rounding in a curve's own arithmetic can keep a residual just above the tolerance.
-  return error <= 100 * tolerance && !isCrushed(task, values) ? values : undefined;
+  return { values, solved: error <= 100 * tolerance && !isCrushed(task, values) };
+}
+
+/** Values near `start` that satisfy the equations, or undefined. */
+export function settle(task: Task, start: Values): Values | undefined {
+  const { values, solved } = search(task, start);
+  return solved ? values : undefined;
+}
+
+/**
+ * As `settle`. Where the least movement would crush a side, that side is propped open at a share of its length, so
+ * that whatever else is free gives way instead: a plate made narrower than its corners gets smaller corners.
+ */
+export function settlePropped(task: Task, start: Values): Values | undefined {
+  const lengthOf = (span: Span, values: Values): number => norm(vectorIn(values, span));
+  const crushed = new Set<Span>();
+  let { values, solved } = search(task, start);
+  for (const share of [0.25, 0.05, 0.005]) {
+    if (solved) break;
+    for (const [span] of task.guards) if (lengthOf(span, values) < 0.02 * lengthOf(span, start)) crushed.add(span);
+    if (crushed.size === 0) break;
+    const props = [...crushed].map((span): Equation => {
+      const size = share * lengthOf(span, start);
+      return { type: "curve", variables: [...new Set(span.flat())], size, residual: (at) => lengthOf(span, at) - size };
+    });
+    ({ values, solved } = search({ ...task, equations: [...task.equations, ...props] }, start));
+  }
+  return solved ? values : undefined;
 }

@@ -15,12 +15,16 @@ export interface Round {
   readonly ends: readonly Spot[];
   /** 1 if it runs counter-clockwise, else −1. Solving never changes it. */
   readonly side: number;
+  /** A point on it by which the user is bending it. */
+  grip?: Spot;
 }
 
 export interface PlacedSlot {
   readonly slot: Slot;
   readonly spot: Spot;
 }
+
+const MOST_REMEMBERED = 200;
 
 /** Removes the rounding noise from a value that was meant to be a short decimal. */
 export function tidy(value: number): number {
@@ -40,12 +44,13 @@ export class ShapeModel {
   base: Shape;
   readonly slots = new Map<string, PlacedSlot>();
   readonly rounds = new Map<string, Round>();
+  readonly variables: number[] = [];
   /** How many of the shape's degrees of freedom its variables stand for. */
   claimed = 0;
   /** The constraint that fixes the whole shape. */
   heldBy: string | undefined;
   readonly #scope: Scope;
-  #last: { readonly values: Values; readonly shape: Shape } | undefined;
+  readonly #written = new Map<string, Shape>();
 
   constructor(start: Shape, base: Shape, scope: Scope) {
     this.start = start;
@@ -53,19 +58,13 @@ export class ShapeModel {
     this.#scope = scope;
   }
 
-  variables(): number[] {
-    const rounds = [...this.rounds.values()].flatMap(({ center, radius }) => [...center, radius]);
-    return [...[...this.slots.values()].flatMap(({ spot }) => spot), ...rounds];
-  }
-
-  /** The shape with these values. The last answer is kept, and with it its compiled curve. */
+  /** The shape with these values. Equations on one curve ask for the same ones, and so share its compiled form. */
   shapeAt(values: Values): Shape {
     if (this.heldBy !== undefined) return this.base;
-    const own = this.variables().map((variable) => values[variable]);
-    if (this.#last?.values.length !== own.length || this.#last.values.some((value, i) => value !== own[i])) {
-      this.#last = { values: own, shape: this.#write(values) };
-    }
-    return this.#last.shape;
+    const key = this.variables.map((variable) => values[variable]).join();
+    if (this.#written.size > MOST_REMEMBERED) this.#written.clear();
+    if (!this.#written.has(key)) this.#written.set(key, this.#write(values));
+    return this.#written.get(key)!;
   }
 
   #write(values: Values): Shape {

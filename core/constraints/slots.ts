@@ -1,6 +1,5 @@
-import { endOf, startOf } from "../geometry/contour.ts";
-import { derivativesAt } from "../geometry/piece.ts";
-import { distance, type Point, scale } from "../geometry/point.ts";
+import { derivativesAt, pointAt } from "../geometry/piece.ts";
+import { distance, norm, type Point, scale } from "../geometry/point.ts";
 import type { BezierPiece } from "../geometry/types.ts";
 import { geometryOf, type Scope } from "../shapes/geometry.ts";
 import { moveControl } from "../shapes/path-nodes.ts";
@@ -104,10 +103,10 @@ export function pointsNear(shape: Shape, { segment }: Reference, place: Point): 
   return around.filter((i) => wraps || (i >= 0 && i < count)).map((i) => ({ shape: id, point: (i + count) % count }));
 }
 
-/** The distance that one end piece of a curve spans. */
-export function endChord(shape: Shape, side: "start" | "end", scope: Scope): number {
-  const piece = { pieces: [geometryOf(shape, scope)[0].pieces.at(side === "start" ? 0 : -1)!], closed: false };
-  return distance(startOf(piece), endOf(piece));
+/** The Bézier leg at one end of a cubic curve, over the chord of the piece there. A third is even. */
+export function legShare(shape: Shape, side: "start" | "end", scope: Scope): number {
+  const piece = geometryOf(shape, scope)[0].pieces.at(side === "start" ? 0 : -1)!;
+  return norm(derivativesAt(piece, side === "start" ? 0 : 1, 1)[1]) / 3 / distance(pointAt(piece, 0), pointAt(piece, 1));
 }
 
 /** How many numbers place the shape. Weights, knots and formulas are not counted. */

@@ -1,14 +1,14 @@
 import { norm } from "../geometry/point.ts";
 import { LIMITS } from "../limits.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { type Equation, type Span, type Values, variablesOf, vectorIn, worstResidual } from "./equations.ts";
-import { followNeighbours } from "./follow.ts";
+import { isDerived, type Span, type Spot, type Values, usedBy, vectorIn, worstResidual } from "./equations.ts";
+import { smoothEnds } from "./follow.ts";
 import { equalVariables } from "./planegcs.ts";
 import { pull, PULLED_MOBILITY, type Wishes, wishesOf } from "./pull.ts";
 import { keyOf, pointsOf, segmentCount } from "./references.ts";
 import type { Problem } from "./rules.ts";
-import { settle, type Task, toleranceOf } from "./settle.ts";
-import { tidy } from "./shape-model.ts";
+import { settle, settlePropped, type Task, toleranceOf } from "./settle.ts";
+import { type Round, tidy } from "./shape-model.ts";
 import type { System } from "./system.ts";
 
 export interface Solution {
@@ -45,21 +45,30 @@ function guardsOf(system: System, dragging: boolean): Task["guards"] {
     .map(([span, length]) => [span, length * (dragging ? 1e-2 : 1e-6)]);
 }
 
-function usedBy(equations: readonly Equation[], values: Values): Set<number> {
-  return new Set(equations.flatMap((equation) => variablesOf(equation, values)));
-}
-
 /** A curve that only carries a point should let it slide, not bend to follow it. */
 function withCarriersStill({ system, equations, mobility }: Task, wishes: Wishes): Values {
   const plain = equations.filter(({ type, owner }) => type !== "curve" || owner === undefined);
   const used = usedBy(plain, system.values);
   const still = [...mobility];
   for (const model of system.models.values()) {
-    const variables = model.variables();
+    const variables = model.variables;
     const isPlain = ["line", "circle", "arc", "polyline"].includes(model.start.kind);
     if (isPlain || variables.some((variable) => wishes.has(variable))) continue;
     for (const variable of variables) if (!used.has(variable)) still[variable] = 0;
   }
+  return still;
+}
+
+/** A radius with no dimension changes only if its own arc is pulled, or if nothing else will do. */
+function withRadiiStill({ system, equations, mobility }: Task, wishes: Wishes): Values {
+  const same = equalVariables(equations, system.mobility);
+  const pulled = new Set([...wishes.keys()].map((variable) => same.find(variable)));
+  const rounds = [...system.models.values()].flatMap((model) => [...model.rounds.values()]);
+  const isPulled = (spot: Spot): boolean => spot.every((variable) => pulled.has(same.find(variable)));
+  const isBent = ({ radius, ends, grip }: Round): boolean => grip !== undefined || wishes.has(radius) || ends.some(isPulled);
+  const loose = new Set(rounds.filter(isBent).map(({ radius }) => same.find(radius)));
+  const still = [...mobility];
+  for (const { radius } of rounds) if (system.mobility[same.find(radius)] > 0 && !loose.has(same.find(radius))) still[radius] = 0;
   return still;
 }
 
@@ -79,7 +88,6 @@ export function solveProblem({ system, followers }: Problem, dragging = false): 
   const wishes = wishesOf(system, dragging);
   const mobility = system.mobility.map((each, variable) => (wishes.has(variable) ? PULLED_MOBILITY : each));
   const whole: Task = { system, equations: system.equations, mobility, guards: guardsOf(system, dragging) };
-  const isDerived = (equation: Equation): boolean => equation.type === "curve" && equation.derived === true;
   // A leg is swung back into line afterwards, so it may pass through its joint meanwhile.
   const legs = new Set(followers.flatMap((ends) => ends.map(({ leg }) => leg)));
   const first: Task = {
@@ -88,19 +96,15 @@ export function solveProblem({ system, followers }: Problem, dragging = false): 
     guards: whole.guards.filter(([span]) => !legs.has(span)),
   };
   const sliding: Task = { ...first, mobility: withCarriersStill(first, wishes) };
-  let values = settle(sliding, system.values) ?? settle(first, system.values);
-  if (values && wishes.size > 0) values = pull(sliding, values, wishes);
-  if (values && first.equations.length < whole.equations.length) {
-    const ends = { ...whole, equations: system.equations.filter(isDerived) };
-    const plain = first.equations.filter(({ type }) => type !== "curve");
-    const followed = followNeighbours(ends, followers, values, wishes, usedBy(plain, values));
-    values = settle(whole, (followed && settle(sliding, followed)) ?? values);
-    // Where the ends cannot follow the whole way, the drag goes as far as they can.
-    if (!values && wishes.size > 0) {
-      const start = settle(whole, system.values);
-      values = start && pull(whole, start, wishes);
-    }
-  }
+  const stiff: Task = { ...first, mobility: withRadiiStill(sliding, wishes) };
+  const holdsMore = (task: Task, than: Task): boolean => task.mobility.some((each, i) => each !== than.mobility[i]);
+  const firmer = [...(holdsMore(stiff, sliding) ? [stiff] : []), ...(holdsMore(sliding, first) ? [sliding] : [])];
+  let values: Values | undefined;
+  for (const task of firmer) values ??= settle(task, system.values);
+  values ??= settlePropped(first, system.values);
+  if (values && firmer[0] === stiff) values = pull(stiff, values, wishes);
+  if (values) values = pull(sliding, values, wishes);
+  if (values && followers.flat().length > 0) values = smoothEnds({ whole, rest: sliding, joints: followers, wishes }, values, dragging);
   if (!values || values.some((value) => !(Math.abs(value) <= LIMITS.coordinate))) return undefined;
   const solved = polished(system, values, wishes);
   if (!system.conditions.every((each) => each(solved))) return undefined;

@@ -123,6 +123,7 @@ export class System {
 
   #shapeVariable(model: ShapeModel, value: number): number {
     const variable = this.#variable(value, 1);
+    model.variables.push(variable);
     model.claimed++;
     if (model.heldBy !== undefined) this.#onBehalfOf(model.heldBy, () => this.equal(this.constant(value), variable));
     return variable;
@@ -214,7 +215,7 @@ export class System {
     const size = norm(boxSize(boundsOf(contours, roughBounds))) / Math.min(contours[0].pieces.length, 100);
     if (size === 0) throw new InputError(`${describeShape(model.start)} has no length`);
     return {
-      variables: [...new Set(model.variables())],
+      variables: [...model.variables],
       size,
       contours: (values) => contoursAt(alone(model.shapeAt(values), this.wanted), reference),
     };

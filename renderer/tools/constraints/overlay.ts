@@ -13,7 +13,7 @@ import { createMemo, createRoot, untrack } from "solid-js";
 import { liveIds } from "../../canvas/drawing-layer.ts";
 import { Painter } from "../../canvas/painter.ts";
 import { commitPreview, committed, drawing, preview } from "../../state/document.ts";
-import { boundsOfShapes } from "../../state/scene.ts";
+import { boundsOfShapes, pickAt } from "../../state/scene.ts";
 import { pixels, visibleBox } from "../../state/view.ts";
 import { draft } from "../point-tool.ts";
 import type { Grab, Pointer } from "../tool.ts";
@@ -155,7 +155,8 @@ export function markAt(at: Point): Mark | undefined {
 
 export function grabMark({ raw }: Pointer): Grab | undefined {
   const record = markAt(raw)?.record;
-  if (!record) return undefined;
+  // A curve that runs under a mark can still be picked there.
+  if (!record || (pickAt(raw)?.distance ?? Infinity) < pixels(2)) return undefined;
   const { label } = TYPES[record.type];
   const common: Grab = {
     press: () => selectConstraint(record.id),
