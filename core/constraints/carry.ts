@@ -15,6 +15,9 @@ export interface Copies {
   readonly matrix: Matrix;
 }
 
+/** An array that would need more constraints than this is a pattern, and gets none. */
+const MOST_IN_ARRAY = 5000;
+
 const AXIS_PAIRS: readonly (readonly ConstraintType[])[] = [
   ["horizontal", "vertical"],
   ["horizontalDistance", "verticalDistance"],
@@ -54,6 +57,8 @@ export function reorient(constraints: readonly Constraint[], matrix: Matrix, mov
 
 /** Gives copies the constraints that their sources have among themselves, where these still hold. None is fixed. */
 export function copyConstraints(drawing: Drawing, copies: readonly Copies[]): Drawing {
+  const inOne = copies.length > 0 ? constraintsAmong(copies[0].source, copies[0].sourceIds).length : 0;
+  if (copies.length > 1 && inOne * copies.length > MOST_IN_ARRAY) return drawing;
   const records = copies.flatMap(({ source, sourceIds, ids, matrix }) => {
     const copyOf = new Map(sourceIds.map((id, i) => [id, ids[i]]));
     const rename = ({ meets, ...reference }: Reference): Reference => ({

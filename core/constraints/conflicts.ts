@@ -65,9 +65,9 @@ export function foughtBy(
       ),
     ) !== undefined;
   const rank = (each: Constraint): number => (each.value !== undefined ? 0 : isNear(each) ? 1 : 2);
-  const trials = others
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, constraints.length > 100 ? MOST_TRIALS / 8 : MOST_TRIALS);
+  const isCostly =
+    constraints.length > 100 || poseProblem(constraints, sketch).system.equations.some(({ type }) => type === "curve");
+  const trials = others.sort((a, b) => rank(a) - rank(b)).slice(0, isCostly ? MOST_TRIALS / 8 : MOST_TRIALS);
   const needed = trials.filter(isSolvableWithout);
   // Nearly any joint could be undone to make room. A dimension or a direction is the likelier mistake.
   const telling = needed.filter(({ type }) => type !== "coincident");

@@ -44,12 +44,15 @@ export function allHold(constraints: readonly Constraint[], sketch: Sketch, anch
   return orNothing(() => holds(poseProblem(constraints, sketch, sketch, anchors))) === true;
 }
 
-/** The drawing with these constraints solved, or undefined if they cannot be. */
-export function solved(drawing: Drawing, constraints: readonly Constraint[]): Drawing | undefined {
+/**
+ * The drawing with these constraints solved, or undefined if they cannot be. The shapes themselves are checked at the
+ * end, and solved again if need be: a path's smooth node, for one, may undo what was written into it.
+ */
+export function solved(drawing: Drawing, constraints: readonly Constraint[], tries = 3): Drawing | undefined {
   const problem = poseProblem(constraints, drawing);
   if (holds(problem)) return drawing;
-  const solution = solveProblem(problem);
-  return solution && putShapes(drawing, solution.shapes);
+  const solution = tries > 0 ? solveProblem(problem) : undefined;
+  return solution && orNothing(() => solved(putShapes(drawing, solution.shapes), constraints, tries - 1));
 }
 
 /** Such as "2 Tangent and Radius (r)". */

@@ -128,7 +128,11 @@ export function gradientOf(equation: Equation, values: Values, mobility: Values)
 
 /** The variables that stand in any of the equations. */
 export function usedBy(equations: readonly Equation[], values: Values): Set<number> {
-  return new Set(equations.flatMap((each) => (each.type === "curve" ? each.variables : gradientOf(each, values, []).map(([variable]) => variable))));
+  return new Set(
+    equations.flatMap((each) =>
+      each.type === "curve" ? each.variables : gradientOf(each, values, []).map(([variable]) => variable),
+    ),
+  );
 }
 
 export function isDerived(equation: Equation): boolean {

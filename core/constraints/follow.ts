@@ -3,7 +3,7 @@ import { add, norm, scale, subtract } from "../geometry/point.ts";
 import type { Follower } from "./curve-rules.ts";
 import { isDerived, pointIn, residualOf, type Spot, usedBy, type Values, vectorIn } from "./equations.ts";
 import type { Wishes } from "./pull.ts";
-import { advance, settle, type Task } from "./settle.ts";
+import { advance, settle, type Task, withEffort } from "./settle.ts";
 import type { ShapeModel } from "./shape-model.ts";
 
 export interface Smoothing {
@@ -17,6 +17,9 @@ export interface Smoothing {
 
 /** A tangent vector outside these shares of its chord makes a hook or a loop. */
 const FAIR_LEG = [0.05, 0.8];
+
+/** An end that follows at all does so within this many. */
+const MOST_STEPS = 14;
 
 /** Carries each end's leg along with its joint, and swings it into line at the length it had. */
 function swingLegs(task: Task, followers: readonly Follower[], start: Values, isFree: (spot: Spot) => boolean): Values {
@@ -70,15 +73,20 @@ function follow(smoothing: Smoothing, start: Values, bound: ReadonlySet<number>)
   const nodes = followers.flatMap((each) => each.nodes.flat()).filter(isFree);
   const equations = whole.equations.filter(isDerived);
   // A joint that already holds is left out, and with it the points of a curve that has no need to change.
-  const unmet = usedBy(equations.filter((each) => Math.abs(residualOf(each, swung)) > 1e-9), swung);
+  const unmet = usedBy(
+    equations.filter((each) => Math.abs(residualOf(each, swung)) > 1e-9),
+    swung,
+  );
   const needed = nodes.filter((variable) => unmet.has(variable));
   // A search that crushes a tangent to a tenth will not end fair, so it may as well stop there.
-  const legs = followers.flatMap(({ leg, share }) => (leg && share ? [[leg, norm(vectorIn(swung, leg)) / 10] as const] : []));
+  const legs = followers.flatMap(({ leg, share }) =>
+    leg && share ? [[leg, norm(vectorIn(swung, leg)) / 10] as const] : [],
+  );
   const guards = [...whole.guards, ...legs];
   for (const variables of needed.length > 0 ? [handles, needed, [...handles, ...needed]] : [handles]) {
     const mobility = start.map(() => 0);
     for (const variable of variables) mobility[variable] = whole.mobility[variable];
-    const solved = settle({ ...whole, equations, mobility, guards }, swung);
+    const solved = settle(withEffort({ ...whole, equations, mobility, guards }, MOST_STEPS), swung);
     if (solved && isFair(followers, solved, whole.system.values)) return settle(whole, settle(rest, solved) ?? solved);
   }
   return undefined;
@@ -91,12 +99,18 @@ function follow(smoothing: Smoothing, start: Values, bound: ReadonlySet<number>)
 export function smoothEnds(smoothing: Smoothing, values: Values, dragging: boolean): Values | undefined {
   const { whole, rest, joints } = smoothing;
   const start = whole.system.values;
-  const bound = usedBy(rest.equations.filter(({ type }) => type !== "curve"), start);
+  const bound = usedBy(
+    rest.equations.filter(({ type }) => type !== "curve"),
+    start,
+  );
   const followed = follow(smoothing, values, bound);
-  const able = followersOf(smoothing).filter(({ leg, handles }) => (leg ? [leg[1]] : handles).flat().some((each) => !bound.has(each)));
-  if (followed || !dragging || able.length < joints.filter((ends) => ends.length > 0).length) return followed ?? settle(whole, values);
+  const able = followersOf(smoothing).filter(({ leg, handles }) =>
+    (leg ? [leg[1]] : handles).flat().some((each) => !bound.has(each)),
+  );
+  if (followed || !dragging || able.length < joints.filter((ends) => ends.length > 0).length)
+    return followed ?? settle(whole, values);
   const step = advance(values, start, -1);
-  let [best, reached] = [settle(whole, start), 0];
+  let [best, reached] = [settle(withEffort(whole, MOST_STEPS), start), 0];
   for (let stride = 0.5; stride > 0.02; stride /= 2) {
     const part = settle(rest, advance(start, step, reached + stride));
     const next = part && follow(smoothing, part, bound);

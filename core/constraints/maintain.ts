@@ -84,7 +84,9 @@ function followEdit(
     const old = start.shapes.get(shape.id)!;
     return solution.blocked && liesWhere(old, shape) ? old : shape;
   };
-  return putShapes(wanted, solution.shapes.map(settled));
+  const result = solved(putShapes(wanted, solution.shapes.map(settled)), group.constraints);
+  if (!result) throw refusal(constraintsOn(group, moved));
+  return result;
 }
 
 /** Turned, mirrored or scaled shapes stay as the user put them, and the rest of their group follows. */

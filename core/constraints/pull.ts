@@ -3,7 +3,7 @@ import { distance, type Point } from "../geometry/point.ts";
 import { pointIn, type Spot, type Values } from "./equations.ts";
 import { Linearization } from "./linearization.ts";
 import { roundAt, simplePieceAt } from "./references.ts";
-import { advance, safeShare, settle, type Task } from "./settle.ts";
+import { advance, safeShare, settle, type Task, withEffort } from "./settle.ts";
 import type { System } from "./system.ts";
 
 /** For each variable that the user changed, the value asked for. */
@@ -45,6 +45,9 @@ export function wishesOf(system: System, dragging: boolean): Wishes {
   return wishes;
 }
 
+/** A step that takes more to settle was too long. */
+const SETTLING_STEPS = 6;
+
 function miss(wishes: Wishes, values: Values): number {
   let sum = 0;
   for (const [variable, wanted] of wishes) sum += (wanted - values[variable]) ** 2;
@@ -58,8 +61,11 @@ function miss(wishes: Wishes, values: Values): number {
 export function pull(task: Task, start: Values, wishes: Wishes): Values {
   let values = start;
   let gain = 1;
+  // Once a step has run off the end of a curve, steps no longer grow, and so close in on that end.
+  let bisecting = false;
   let step: number[] | undefined;
-  for (let round = 0; round < 60 && gain > 1e-4; round++) {
+  const isCostly = task.equations.some(({ type }) => type === "curve");
+  for (let steps = isCostly ? 70 : 120; steps > 0 && gain > 1e-4; steps--) {
     const before = miss(wishes, values);
     if (before < 1e-21) break;
     const wish = values.map((value, variable) => (wishes.get(variable) ?? value) - value);
@@ -67,8 +73,12 @@ export function pull(task: Task, start: Values, wishes: Wishes): Values {
     const promised = step.reduce((sum, each, variable) => sum + each * wish[variable], 0);
     if (!(promised > 1e-22 * before)) break;
     const share = Math.min(gain, safeShare(task, values, step));
-    const next = settle(task, advance(values, step, share));
-    const after = next && task.system.conditions.every((holds) => holds(next)) ? miss(wishes, next) : Infinity;
+    const trial = withEffort(task, SETTLING_STEPS);
+    const next = settle(trial, advance(values, step, share));
+    steps -= SETTLING_STEPS - trial.effort.steps;
+    const isBeyond = next !== undefined && !task.system.conditions.every((holds) => holds(next));
+    const after = next && !isBeyond ? miss(wishes, next) : Infinity;
+    bisecting ||= isBeyond;
     const bend = (after - before + 2 * share * promised) / (share * share);
     const best = bend > 0 ? promised / bend : Infinity;
     if (after <= before * (1 + 1e-14)) {
@@ -78,6 +88,7 @@ export function pull(task: Task, start: Values, wishes: Wishes): Values {
     } else {
       gain = after < Infinity ? Math.max(best, share / 10) : share / 2;
     }
+    if (bisecting) gain = Math.min(gain, share);
   }
   return values;
 }

@@ -6,7 +6,7 @@ import { add, distance, dot, scale, subtract } from "../geometry/point.ts";
 import { thoseThatHold } from "./carry.ts";
 import { labelAnchor } from "./dimension-figure.ts";
 import { armsOf } from "./dimensions.ts";
-import { solved } from "./edits.ts";
+import { removeConstraints, solved } from "./edits.ts";
 import { groupsAround, shapesNamedBy } from "./groups.ts";
 import { Heirs } from "./heirs.ts";
 import { addWhereUseful, distanceToCurve, inferContacts, inferTangents, SAME_PLACE } from "./infer.ts";
@@ -109,6 +109,11 @@ export function reattach(before: Drawing, after: Drawing, changes: readonly Shap
   if (groups.length === 0) return after;
   const old = groups.flatMap(({ constraints }) => constraints);
   const isTouched = (each: Constraint): boolean => shapesNamedBy(each).some((id) => heirs.isRebuilt(id));
+  if (heirs.pool.length === 0)
+    return removeConstraints(
+      after,
+      old.filter(isTouched).map(({ id }) => id),
+    );
   const moved = old.flatMap((each) =>
     isTouched(each) ? (orNothing(() => inherit(each, heirs, before, after)) ?? []) : each,
   );
@@ -120,7 +125,6 @@ export function reattach(before: Drawing, after: Drawing, changes: readonly Shap
       constraints: after.constraints.flatMap((each) => (oldIds.has(each.id) ? (byId.get(each.id) ?? []) : each)),
     };
   };
-  if (heirs.pool.length === 0) return keeping(moved);
   const holding = thoseThatHold(moved, after);
   // A free-form curve that was reshaped is brought back to its constraints rather than freed from them.
   const wanted = moved.filter(

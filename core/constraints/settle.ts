@@ -12,9 +12,11 @@ export interface Task {
   readonly mobility: Values;
   /** Vectors that must not flip, each with the length below which it counts as crushed. */
   readonly guards: readonly (readonly [span: Span, least: number])[];
+  /** The steps that may still be taken, so that a hopeless search ends soon. Tasks made from one another share it. */
+  readonly effort: { steps: number };
 }
 
-const MOST_STEPS = 80;
+const MOST_STEPS = 50;
 
 /** The search ends after this many short steps that bring it no nearer. A full step counts for three. */
 const MOST_STALLS = 9;
@@ -22,6 +24,10 @@ const MOST_STALLS = 9;
 /** The residual that counts as solved: 1e-10 mm, or the last digits far from the origin. */
 export function toleranceOf({ values }: System): number {
   return 1e-10 + 2e-14 * values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+export function withEffort(task: Task, steps: number): Task {
+  return { ...task, effort: { steps } };
 }
 
 export function advance(values: Values, step: Values, share: number): number[] {
@@ -71,7 +77,7 @@ function search(task: Task, start: Values): { values: Values; solved: boolean } 
   let error = errorAt(task, values);
   let [best, stalls] = [error, 0];
   for (let count = 0; count < MOST_STEPS && stalls < MOST_STALLS && error < Infinity; count++) {
-    if (error <= tolerance || isCrushed(task, values)) break;
+    if (error <= tolerance || isCrushed(task, values) || task.effort.steps-- <= 0) break;
     const residuals = equations.map((equation) => residualOf(equation, values));
     const step = new Linearization(equations, values, mobility).step(still, residuals);
     let share = safeShare(task, values, step);

@@ -106,7 +106,9 @@ export function pointsNear(shape: Shape, { segment }: Reference, place: Point): 
 /** The Bézier leg at one end of a cubic curve, over the chord of the piece there. A third is even. */
 export function legShare(shape: Shape, side: "start" | "end", scope: Scope): number {
   const piece = geometryOf(shape, scope)[0].pieces.at(side === "start" ? 0 : -1)!;
-  return norm(derivativesAt(piece, side === "start" ? 0 : 1, 1)[1]) / 3 / distance(pointAt(piece, 0), pointAt(piece, 1));
+  return (
+    norm(derivativesAt(piece, side === "start" ? 0 : 1, 1)[1]) / 3 / distance(pointAt(piece, 0), pointAt(piece, 1))
+  );
 }
 
 /** How many numbers place the shape. Weights, knots and formulas are not counted. */

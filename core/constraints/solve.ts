@@ -65,10 +65,12 @@ function withRadiiStill({ system, equations, mobility }: Task, wishes: Wishes): 
   const pulled = new Set([...wishes.keys()].map((variable) => same.find(variable)));
   const rounds = [...system.models.values()].flatMap((model) => [...model.rounds.values()]);
   const isPulled = (spot: Spot): boolean => spot.every((variable) => pulled.has(same.find(variable)));
-  const isBent = ({ radius, ends, grip }: Round): boolean => grip !== undefined || wishes.has(radius) || ends.some(isPulled);
+  const isBent = ({ radius, ends, grip }: Round): boolean =>
+    grip !== undefined || wishes.has(radius) || ends.some(isPulled);
   const loose = new Set(rounds.filter(isBent).map(({ radius }) => same.find(radius)));
   const still = [...mobility];
-  for (const { radius } of rounds) if (system.mobility[same.find(radius)] > 0 && !loose.has(same.find(radius))) still[radius] = 0;
+  for (const { radius } of rounds)
+    if (system.mobility[same.find(radius)] > 0 && !loose.has(same.find(radius))) still[radius] = 0;
   return still;
 }
 
@@ -87,7 +89,8 @@ function polished({ equations, mobility, values: start }: System, values: Values
 export function solveProblem({ system, followers }: Problem, dragging = false): Solution | undefined {
   const wishes = wishesOf(system, dragging);
   const mobility = system.mobility.map((each, variable) => (wishes.has(variable) ? PULLED_MOBILITY : each));
-  const whole: Task = { system, equations: system.equations, mobility, guards: guardsOf(system, dragging) };
+  const effort = { steps: dragging ? 100 : 250 };
+  const whole: Task = { system, equations: system.equations, mobility, guards: guardsOf(system, dragging), effort };
   // A leg is swung back into line afterwards, so it may pass through its joint meanwhile.
   const legs = new Set(followers.flatMap((ends) => ends.map(({ leg }) => leg)));
   const first: Task = {
@@ -104,7 +107,8 @@ export function solveProblem({ system, followers }: Problem, dragging = false): 
   values ??= settlePropped(first, system.values);
   if (values && firmer[0] === stiff) values = pull(stiff, values, wishes);
   if (values) values = pull(sliding, values, wishes);
-  if (values && followers.flat().length > 0) values = smoothEnds({ whole, rest: sliding, joints: followers, wishes }, values, dragging);
+  if (values && followers.flat().length > 0)
+    values = smoothEnds({ whole, rest: sliding, joints: followers, wishes }, values, dragging);
   if (!values || values.some((value) => !(Math.abs(value) <= LIMITS.coordinate))) return undefined;
   const solved = polished(system, values, wishes);
   if (!system.conditions.every((each) => each(solved))) return undefined;

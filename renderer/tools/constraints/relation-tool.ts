@@ -2,8 +2,8 @@ import { addConstraints } from "#core/constraints/edits.ts";
 import { groupsAround } from "#core/constraints/groups.ts";
 import { loadSolver } from "#core/constraints/planegcs.ts";
 import { applyRelation, type Picked, proposeRelation } from "#core/constraints/propose.ts";
-import { endsOf, positionOf, segmentCount, type Sort } from "#core/constraints/references.ts";
-import { type RelationType, TYPES } from "#core/constraints/schema.ts";
+import { endsOf, positionOf, segmentCount, type Sort, sortOf } from "#core/constraints/references.ts";
+import { type Constraint, type RelationType, TYPES } from "#core/constraints/schema.ts";
 import type { Drawing } from "#core/drawing/drawing.ts";
 import { orNothing } from "#core/errors.ts";
 import { LIMITS } from "#core/limits.ts";
@@ -102,8 +102,12 @@ const RELATIONS: Record<RelationType, Relation> = {
   },
 };
 
-/** In a larger group the outcome is not worked out on hover. */
+/** With more constraints than this, or a few on free-form curves, the outcome is too slow to show on hover. */
 const MOST_PREVIEWED = 60;
+
+function costOf(drawing: Drawing, { of }: Constraint): number {
+  return of.length > 1 && of.some((each) => sortOf(drawing, each) === "curve") ? MOST_PREVIEWED / 2 : 1;
+}
 
 function constrain(type: RelationType, change: (drawing: Drawing) => Drawing): void {
   showingCulprits(() => edit(TYPES[type].label, change));
@@ -121,7 +125,8 @@ function createRelationTool(type: RelationType): Tool {
       now,
       all.map(({ reference }) => reference.shape),
     );
-    if (!hovered() || groups.flatMap(({ constraints }) => constraints).length > MOST_PREVIEWED) return [];
+    const cost = groups.flatMap(({ constraints }) => constraints).reduce((sum, each) => sum + costOf(now, each), 0);
+    if (!hovered() || cost > MOST_PREVIEWED) return [];
     const result = orNothing(() => applyRelation(now, type, all));
     return result?.shapes.changesSince(now.shapes).map(({ after }) => after!) ?? [];
   });

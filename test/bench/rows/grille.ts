@@ -31,7 +31,10 @@ function grille(count: number): Drawing {
     const points: Point[] = [[x, y - 3], [x + 20, y - 3], [x + 20, y + 3], [x, y + 3]];
     return { id: `cell${i}`, layer: "layer1", kind: "polyline", points, bulges: [0, 1, 0, 1], closed: true };
   });
-  return appendConstraints(createDrawing({ shapes: ShapeList.of(cells) }), cells.flatMap(({ id }) => constraintsOf(id)));
+  return appendConstraints(
+    createDrawing({ shapes: ShapeList.of(cells) }),
+    cells.flatMap(({ id }) => constraintsOf(id)),
+  );
 }
 
 /** Where the dragged corner is in each frame. */

@@ -9,7 +9,20 @@ import { removeShapes } from "#core/drawing/edits.ts";
 import { readBatten } from "#core/formats/batten/read.ts";
 import { writeBatten } from "#core/formats/batten/write.ts";
 import { distance } from "#core/geometry/point.ts";
-import { circle, constrain, degreesOfFreedom, drag, example, expectNear, get, line, pairs, record, refusalOf, sketch } from "./sketching.ts";
+import {
+  circle,
+  constrain,
+  degreesOfFreedom,
+  drag,
+  example,
+  expectNear,
+  get,
+  line,
+  pairs,
+  record,
+  refusalOf,
+  sketch,
+} from "./sketching.ts";
 
 beforeAll(loadSolver);
 
@@ -34,7 +47,10 @@ describe("the example plate", () => {
         const solved = await setParameters(plate, { width: `${w}`, height: `${h}`, r: `${r}`, d: "r/2" });
         const outline = pairs(r, 0, w - r, 0, w, r, w, h - r, w - r, h, r, h, 0, h - r, 0, r);
         expectNear(get(solved, "plate").points, outline);
-        expectNear(get(solved, "plate").bulges, outline.map((_, i) => (i % 2) * (Math.SQRT2 - 1)));
+        expectNear(
+          get(solved, "plate").bulges,
+          outline.map((_, i) => (i % 2) * (Math.SQRT2 - 1)),
+        );
         expectNear([get(solved, "hole2").center, get(solved, "hole2").radius], [[w - r, h - r], r / 4]);
       }),
       { numRuns: 25 },
@@ -110,7 +126,10 @@ describe("a group at the limit", () => {
   const count = 250;
   const zigzag = Array.from({ length: count + 1 }, (_, i) => [4 * i, 3 * (i % 2)]);
   const links = Object.fromEntries(zigzag.slice(1).map((to, i) => [`l${i}`, line(zigzag[i], to)]));
-  const texts = Object.keys(links).flatMap((id, i) => [`distance ${id}.start ${id}.end = link`, i ? `coincident l${i - 1}.end ${id}.start` : "fixed l0.start"]);
+  const texts = Object.keys(links).flatMap((id, i) => [
+    `distance ${id}.start ${id}.end = link`,
+    i ? `coincident l${i - 1}.end ${id}.start` : "fixed l0.start",
+  ]);
   const chain = appendConstraints(sketch(links, { link: "5" }), texts.map(record));
 
   test("is solved and dragged", async () => {
@@ -118,7 +137,10 @@ describe("a group at the limit", () => {
     const [x, y] = get(longer, "l249").to;
     const pulled = drag(longer, "l249", "to", 0, [x + 5, y + 5]);
     expect(get(pulled, "l249").to).toEqual([x + 5, y + 5]);
-    expectNear(pulled.shapes.toArray().map(({ from, to }) => distance(from, to)), zigzag.slice(1).map(() => 6));
+    expectNear(
+      pulled.shapes.toArray().map(({ from, to }) => distance(from, to)),
+      zigzag.slice(1).map(() => 6),
+    );
   });
 
   test("takes no more, in the window or from a file", () => {
@@ -149,7 +171,12 @@ test("far from the origin it is solved to the last digits", () => {
 test("a typed value is kept so that it reads the same in any unit", () => {
   const inches: any = { ...sketch({}, { w: "40" }), units: "in" };
   const read = (text, type = "distance") => readEntry(inches, { type, of: [] } as any, text);
-  expect(["1/2", "12,5 mm", "w / 2", "w + 1 in"].map((text) => read(text).value)).toEqual(["12.7", "12.5", "w / 2", "w + 1 in"]);
+  expect(["1/2", "12,5 mm", "w / 2", "w + 1 in"].map((text) => read(text).value)).toEqual([
+    "12.7",
+    "12.5",
+    "w / 2",
+    "w + 1 in",
+  ]);
   expect(read("30", "angle").value).toBe("30");
   expect(read("depth = 2")).toMatchObject({ value: "depth", drawing: { parameters: { w: "40", depth: "50.8" } } });
   expect(() => read("w + 1")).toThrow("give each length its unit");

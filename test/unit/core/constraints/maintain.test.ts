@@ -1,11 +1,14 @@
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { allHold, updateDimension } from "#core/constraints/edits.ts";
 import { keepConstraints } from "#core/constraints/maintain.ts";
 import { loadSolver } from "#core/constraints/planegcs.ts";
 import { checkConstraints } from "#core/constraints/schema.ts";
+import { checkEdit } from "#core/drawing/check-edit.ts";
 import { copyShapes } from "#core/drawing/copy.ts";
 import { putShapes, removeShapes, transformShapes, updateShapes } from "#core/drawing/edits.ts";
 import { updateLayer } from "#core/drawing/layers.ts";
+import { orNothing } from "#core/errors.ts";
 import { reflection, rotation, scaling, translation } from "#core/geometry/matrix.ts";
 import { curvatureAt, pointAt } from "#core/geometry/piece.ts";
 import { distance } from "#core/geometry/point.ts";
@@ -15,12 +18,30 @@ import { reverse } from "#core/operations/reverse.ts";
 import { trim } from "#core/operations/trim.ts";
 import { geometryOf, shapeBounds } from "#core/shapes/geometry.ts";
 import { kindOf } from "#core/shapes/shape.ts";
-import { arc, circle, constrain, degreesOfFreedom, drag, example, expectNear, get, line, pairs, piecesOf, refusalOf, sketch, typesOf } from "./sketching.ts";
+import {
+  arc,
+  circle,
+  constrain,
+  degreesOfFreedom,
+  drag,
+  example,
+  expectNear,
+  get,
+  line,
+  pairs,
+  piecesOf,
+  refusalOf,
+  sketch,
+  typesOf,
+} from "./sketching.ts";
 
 beforeAll(loadSolver);
 
 const box = constrain(
-  sketch({ p: { kind: "polyline", closed: true, points: pairs(0, 0, 40, 0, 40, 20, 0, 20) }, far: circle([99, 99], 3) }),
+  sketch({
+    p: { kind: "polyline", closed: true, points: pairs(0, 0, 40, 0, 40, 20, 0, 20) },
+    far: circle([99, 99], 3),
+  }),
   ...["horizontal p/0", "vertical p/1", "horizontal p/2", "vertical p/3"],
 );
 const sized = constrain(box, "distance p.0 p.1 = 40", "distance p.1 p.2 = 20");
@@ -33,8 +54,10 @@ function kept(before, after, nature = {}) {
   return drawing;
 }
 const operated = (before, { drawing }) => kept(before, drawing, { surgery: true });
-const transformed = (before, ids, matrix) => kept(before, transformShapes(before, ids, matrix), { transform: { ids, matrix } });
-const resized = (drawing, old, value) => updateDimension(drawing, drawing.constraints.find((each) => each.value === old).id, { value });
+const transformed = (before, ids, matrix) =>
+  kept(before, transformShapes(before, ids, matrix), { transform: { ids, matrix } });
+const resized = (drawing, old, value) =>
+  updateDimension(drawing, drawing.constraints.find((each) => each.value === old).id, { value });
 
 describe("a drag", () => {
   test("reaches the pointer exactly, and moves nothing that need not move", () => {
@@ -45,7 +68,10 @@ describe("a drag", () => {
   });
 
   test("carries a rigid part along", () => {
-    expectNear(get(drag(sized, "p", "point", 2, [140, -80]), "p").points, pairs(100, -100, 140, -100, 140, -80, 100, -80));
+    expectNear(
+      get(drag(sized, "p", "point", 2, [140, -80]), "p").points,
+      pairs(100, -100, 140, -100, 140, -80, 100, -80),
+    );
   });
 
   test("of a fully constrained part is no edit, and a typed move of it is refused", () => {
@@ -78,7 +104,9 @@ describe("a drag", () => {
 
   test("does not move a shape on a locked layer", () => {
     const start = constrain(sketch({ a: line([0, 0], [10, 0]), b: line([5, 0], [5, 9]) }), "on b.start a");
-    const layered = putShapes({ ...start, layers: [...start.layers, { ...start.layers[0], id: "top" }] }, [{ ...get(start, "b"), layer: "top" }]);
+    const layered = putShapes({ ...start, layers: [...start.layers, { ...start.layers[0], id: "top" }] }, [
+      { ...get(start, "b"), layer: "top" },
+    ]);
     const drawing = drag(updateLayer(layered, "layer1", { locked: true }), "b", "from", 0, [8, 4]);
     expect([get(drawing, "a"), get(drawing, "b").from]).toEqual([get(start, "a"), [8, 0]]);
   });
@@ -86,7 +114,15 @@ describe("a drag", () => {
 
 test("a fixed shape can still be renamed", () => {
   const fixed = constrain(box, "fixed far");
-  expect(get(kept(fixed, updateShapes(fixed, ["far"], (shape) => ({ ...shape, name: "Pin" }))), "far").name).toBe("Pin");
+  expect(
+    get(
+      kept(
+        fixed,
+        updateShapes(fixed, ["far"], (shape) => ({ ...shape, name: "Pin" })),
+      ),
+      "far",
+    ).name,
+  ).toBe("Pin");
 });
 
 test("deleting a shape takes just its own constraints", () => {
@@ -108,9 +144,22 @@ describe("a fillet", () => {
   });
 
   test("between two lines is joined to both", () => {
-    const start = constrain(sketch({ a: line([40, 0], [0, 0]), b: line([0, 0], [0, 30]) }), "coincident a.end b.start", "horizontal a", "vertical b");
+    const start = constrain(
+      sketch({ a: line([40, 0], [0, 0]), b: line([0, 0], [0, 30]) }),
+      "coincident a.end b.start",
+      "horizontal a",
+      "vertical b",
+    );
     const drawing = operated(start, bevelCorner(start, findCorner(start, start.shapes.toArray(), [0, 0], 1)!, bevel));
-    expect(typesOf(drawing)).toEqual(["coincident", "coincident", "horizontal", "radius", "tangent", "tangent", "vertical"]);
+    expect(typesOf(drawing)).toEqual([
+      "coincident",
+      "coincident",
+      "horizontal",
+      "radius",
+      "tangent",
+      "tangent",
+      "vertical",
+    ]);
   });
 });
 
@@ -170,7 +219,11 @@ test("a point added to a G2 spline leaves it G2", () => {
 describe("copies and transforms", () => {
   test("a mirrored copy has its own constraints, and is not fixed", () => {
     const plate = example("plate");
-    const { drawing, copies } = copyShapes(plate, plate.shapes.toArray().map(({ id }) => id), [reflection([-5, 0], [-5, 1])]);
+    const { drawing, copies } = copyShapes(
+      plate,
+      plate.shapes.toArray().map(({ id }) => id),
+      [reflection([-5, 0], [-5, 1])],
+    );
     const copied = kept(plate, drawing, { copies });
     expect([copied.constraints.length, degreesOfFreedom(copied)]).toEqual([2 * plate.constraints.length - 1, 2]);
   });
@@ -188,6 +241,51 @@ describe("copies and transforms", () => {
   });
 
   test("scaling a dimensioned shape is refused", () => {
-    expect(refusalOf(() => transformed(sized, ["p"], scaling(2))).culprits.map(({ value }) => value)).toEqual(["40", "20"]);
+    expect(refusalOf(() => transformed(sized, ["p"], scaling(2))).culprits.map(({ value }) => value)).toEqual([
+      "40",
+      "20",
+    ]);
   });
+});
+
+test("after any run of constraints and drags, all that was accepted holds", () => {
+  const curves = ["a", "b", "c", "d", "p/0", "p/1", "s"];
+  const points = ["a.start", "a.end", "b.end", "c.center", "d.start", "p.0", "p.2", "s.0", "s.2"];
+  const start = sketch({
+    a: line([0, 0], [40, 6]),
+    b: line([5, 20], [30, 50]),
+    c: circle([60, 30], 10),
+    d: arc([90, 35], 14, 100, 150),
+    p: { kind: "polyline", points: pairs(0, -40, 30, -38, 45, -20), bulges: [0, 0.3, 0] },
+    s: { kind: "bezier", points: pairs(50, 0, 60, -20, 80, -15, 100, 5) },
+  });
+  const [curve, point] = [curves, points].map((names) => fc.constantFrom(...names));
+  const words = (types, ...parts) => fc.tuple(fc.constantFrom(...types), ...parts).map((all) => all.join(" "));
+  const text = fc.oneof(
+    words(["horizontal", "vertical", "fixed"], curve),
+    words(["parallel", "perpendicular", "tangent", "equal", "concentric"], curve, curve),
+    words(["on", "midpoint"], point, curve),
+    words(["coincident"], point, point),
+  );
+  const place = fc.tuple(fc.integer({ min: -20, max: 90 }), fc.integer({ min: -40, max: 60 }));
+  const handle = fc.constantFrom<[string, string, number]>(
+    ["a", "to", 0],
+    ["c", "center", 0],
+    ["p", "point", 1],
+    ["s", "point", 1],
+  );
+  fc.assert(
+    fc.property(fc.array(fc.tuple(text, handle, place), { minLength: 4, maxLength: 8 }), (steps) => {
+      let drawing = start;
+      for (const [added, [id, part, index], to] of steps) {
+        const constrained = orNothing(() => constrain(drawing, added));
+        if (constrained) expect(constrained.constraints).toHaveLength(drawing.constraints.length + 1);
+        drawing = constrained ?? drawing;
+        drawing = orNothing(() => drag(drawing, id, part, index, to)) ?? drawing;
+        checkEdit(start, drawing);
+        expect(allHold(drawing.constraints, drawing)).toBe(true);
+      }
+    }),
+    { numRuns: 15 },
+  );
 });

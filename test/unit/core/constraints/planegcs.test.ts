@@ -32,7 +32,13 @@ test("a drawing with no constraints does not load the solver", async () => {
 
 test("the solver alone meets each kind of plain equation", async () => {
   await loadSolver();
-  const texts = ["horizontal a", "parallel a b", "distance a.start a.end = 32", "tangent b c", "horizontalDistance b.start b.end = 31"];
+  const texts = [
+    "horizontal a",
+    "parallel a b",
+    "distance a.start a.end = 32",
+    "tangent b c",
+    "horizontalDistance b.start b.end = 31",
+  ];
   const drawing = appendConstraints(start, texts.map(record));
   const { equations, values, mobility, zero, models } = poseProblem(drawing.constraints, drawing).system;
   const solved = solvePlain(equations, values, mobility, zero)!;

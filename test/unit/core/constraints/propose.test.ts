@@ -6,7 +6,20 @@ import { proposeDimension } from "#core/constraints/propose-dimension.ts";
 import { applyRelation } from "#core/constraints/propose.ts";
 import { updateLayer } from "#core/drawing/layers.ts";
 import { curvatureAt } from "#core/geometry/piece.ts";
-import { arc, circle, constrain, example, expectNear, get, line, pairs, piecesOf, ref, sketch, typesOf } from "./sketching.ts";
+import {
+  arc,
+  circle,
+  constrain,
+  example,
+  expectNear,
+  get,
+  line,
+  pairs,
+  piecesOf,
+  ref,
+  sketch,
+  typesOf,
+} from "./sketching.ts";
 
 beforeAll(loadSolver);
 
@@ -35,13 +48,22 @@ describe("the dimension tool", () => {
     const dimension = proposeDimension(drawing, picks.split(" ").map(ref), label)!;
     expect(dimensionText(drawing, dimension, "mm")).toBe(text);
     const { arrows, angle } = dimensionFigure(drawing, dimension, text, 1);
-    expectNear(arrows.map(([tip]) => tip), tips, 1e-3);
+    expectNear(
+      arrows.map(([tip]) => tip),
+      tips,
+      1e-3,
+    );
     expect(angle > -Math.PI / 2 && angle <= Math.PI / 2 + 1e-9).toBe(true);
   });
 
   test("takes the kind that is asked for, where it can", () => {
     const kindOf = (pick, preferred) => proposeDimension(drawing, [ref(pick)], [9, 9], preferred)!.type;
-    expect([kindOf("d", "angle"), kindOf("c", "radius"), kindOf("c", "angle"), kindOf("a", "radius")]).toEqual(["angle", "radius", "diameter", "distance"]);
+    expect([kindOf("d", "angle"), kindOf("c", "radius"), kindOf("c", "angle"), kindOf("a", "radius")]).toEqual([
+      "angle",
+      "radius",
+      "diameter",
+      "distance",
+    ]);
   });
 });
 
@@ -56,15 +78,24 @@ describe("picks", () => {
   const pick = (text, at = [0, 0]): any => ({ reference: ref(text), at });
 
   test("of a curve and a point make the point lie on the curve", () => {
-    expect(applyRelation(drawing, "coincident", [pick("c"), pick("a.end")]).constraints).toMatchObject([{ type: "on", of: [ref("a.end"), ref("c")] }]);
+    expect(applyRelation(drawing, "coincident", [pick("c"), pick("a.end")]).constraints).toMatchObject([
+      { type: "on", of: [ref("a.end"), ref("c")] },
+    ]);
     expect(() => applyRelation(drawing, "equal", [pick("c"), pick("a")])).toThrow("Equal takes two lines");
   });
 
   test("of two lines and an axis mirror end onto end", () => {
     const start = sketch({ a: line([-10, 0], [-20, 30]), b: line([22, 28], [9, 1]), m: line([0, 0], [0, 40]) });
-    const mirrored = applyRelation(start, "symmetric", ["a", "b", "m"].map((each) => pick(each)));
+    const mirrored = applyRelation(
+      start,
+      "symmetric",
+      ["a", "b", "m"].map((each) => pick(each)),
+    );
     const [a, b] = [get(mirrored, "a"), get(mirrored, "b")];
-    expectNear([b.to, b.from], [a.from, a.to].map(([x, y]) => [-x, y]));
+    expectNear(
+      [b.to, b.from],
+      [a.from, a.to].map(([x, y]) => [-x, y]),
+    );
   });
 
   test("of a curve with too few points give it more", () => {
@@ -81,10 +112,15 @@ test.each([
   [line([50, 25], [60, 25]), ["on", "horizontal", "tangent"]],
   [arc([40, 8], 8, 270, 70), ["coincident", "tangent"]],
   [circle([60, 20], 9), ["coincident"]],
-  [{ kind: "polyline", closed: true, points: pairs(0, 70, 9, 70, 9, 74, 0, 74), bulges: [0, 1, 0, 1] }, ["horizontal", "horizontal", ...new Array(4).fill("tangent")]],
+  [
+    { kind: "polyline", closed: true, points: pairs(0, 70, 9, 70, 9, 74, 0, 74), bulges: [0, 1, 0, 1] },
+    ["horizontal", "horizontal", ...new Array(4).fill("tangent")],
+  ],
   [line([1, 70], [9, 70.01]), []],
 ])("drawing %j infers %j", (recipe, types) => {
   const shape = { ...recipe, id: "new", layer: "layer1" };
   const drawn: any = { ...drawing, shapes: drawing.shapes.put([shape as any]) };
-  expect(inferConstraints(drawn, shape as any, drawing.shapes.toArray()).map(({ record }) => record.type)).toEqual(types);
+  expect(inferConstraints(drawn, shape as any, drawing.shapes.toArray()).map(({ record }) => record.type)).toEqual(
+    types,
+  );
 });
