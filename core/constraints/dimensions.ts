@@ -1,5 +1,6 @@
 import { InputError } from "../errors.ts";
-import { parseQuantity } from "../formula/quantity.ts";
+import { evaluateFormula } from "../formula/evaluate.ts";
+import { evaluateParameters } from "../formula/parameters.ts";
 import { angleBetween, cross, distance, normalize, type Point, scale, subtract } from "../geometry/point.ts";
 import { LIMITS } from "../limits.ts";
 import type { Scope } from "../shapes/geometry.ts";
@@ -13,7 +14,7 @@ export function measureOf({ type }: Pick<NewConstraint, "type">): "angle" | "len
 
 /** A driving dimension's value, in mm or degrees. Throws an InputError if no geometry can have it. */
 export function drivingValue({ type, of, value: formula }: NewConstraint, { parameters }: Scope): number {
-  const value = parseQuantity(formula!, { measure: measureOf({ type }), parameters });
+  const value = evaluateFormula(formula!, evaluateParameters(parameters));
   const refuse = (rule: string): never => {
     throw new InputError(`it must ${rule}, and is ${Number(value.toPrecision(10))}`);
   };

@@ -1,7 +1,7 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { InputError } from "../errors.ts";
 import { checkParameterName, evaluateParameters } from "../formula/parameters.ts";
-import { parseQuantity } from "../formula/quantity.ts";
+import { parseQuantity, plainFormula } from "../formula/quantity.ts";
 import { NAME } from "../formula/tokens.ts";
 import { measureOf } from "./dimensions.ts";
 import { solveDrawing } from "./edits.ts";
@@ -22,8 +22,11 @@ function formulaOf(drawing: Drawing, dimension: NewConstraint, text: string): st
   const options = { measure: measureOf(dimension), parameters: drawing.parameters };
   const value = parseQuantity(text, { ...options, unit: drawing.units });
   if (!usesParameters(text, drawing)) return String(Number(value.toPrecision(15)));
-  if (value === parseQuantity(text, options)) return text.trim();
-  throw new InputError(`beside a parameter, give each length its unit, such as "1 ${drawing.units}"`);
+  const formula = plainFormula(text);
+  if (value === parseQuantity(text, options)) return formula;
+  throw new InputError(
+    `a number added to a parameter would be in mm, not ${drawing.units}; give it a parameter of its own`,
+  );
 }
 
 /** Reads `12.5`, `1/2 in` or `width / 2`. `width = 120` also sets that parameter, or makes it. */

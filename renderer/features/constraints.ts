@@ -84,7 +84,7 @@ export default {
       },
       [inferring, setInferring],
     ),
-    toggle({ id: "showConstraints", label: "Show constraints", icon: Eye, keys: ["Shift+H"] }, [
+    toggle({ id: "showConstraints", label: "Show constraints", icon: Eye, keys: ["Shift+G"] }, [
       glyphsShown,
       setGlyphsShown,
     ]),

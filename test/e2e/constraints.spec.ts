@@ -186,10 +186,10 @@ test("a label is moved and edited in place, and a bad value changes nothing", as
   await expect(sketcher.field("Dimension value")).toHaveValue("width");
   await sketcher.type("15");
   await expect(sketcher.alert(/conflicts with Radius/)).toBeVisible();
-  await sketcher.set("Dimension value", "width + 1 in");
+  await sketcher.set("Dimension value", "width + 25.4");
   const file = await app.saveAs();
   expect(file.shapes[0].points[2]).toEqual(near([145.4, 10]));
-  expect(file.constraints.find(({ value }) => value === "width + 1 in").label).toEqual(near([-20, -18], 0));
+  expect(file.constraints.find(({ value }) => value === "width + 25.4").label).toEqual(near([-20, -18], 0));
 
   await sketcher.page.getByRole("radio", { name: "Reference" }).check();
   await expect(freedom(sketcher)).toHaveText("1 degree of freedom");

@@ -171,14 +171,14 @@ test("far from the origin it is solved to the last digits", () => {
 test("a typed value is kept so that it reads the same in any unit", () => {
   const inches: any = { ...sketch({}, { w: "40" }), units: "in" };
   const read = (text, type = "distance") => readEntry(inches, { type, of: [] } as any, text);
-  expect(["1/2", "12,5 mm", "w / 2", "w + 1 in"].map((text) => read(text).value)).toEqual([
+  expect(["1/2", "12,5 mm", "w / 2", "w * 0,5"].map((text) => read(text).value)).toEqual([
     "12.7",
     "12.5",
     "w / 2",
-    "w + 1 in",
+    "w * 0.5",
   ]);
   expect(read("30", "angle").value).toBe("30");
   expect(read("depth = 2")).toMatchObject({ value: "depth", drawing: { parameters: { w: "40", depth: "50.8" } } });
-  expect(() => read("w + 1")).toThrow("give each length its unit");
+  expect(() => read("w + 1")).toThrow("would be in mm, not in");
   expect(() => read("w = w / 2")).toThrow("cycle");
 });
