@@ -5,7 +5,7 @@ export interface PresetInput {
   readonly name: string;
   readonly label: string;
   readonly initial: string;
-  readonly unit?: "mm" | "°" | "%";
+  readonly unit?: "mm" | "°" | "%" | "tenths";
 }
 
 /** A parametric curve with blanks. */
@@ -47,7 +47,7 @@ export const PRESETS: readonly Preset[] = [
     inputs: [
       { name: "chord", label: "Chord", initial: "100", unit: "mm" },
       { name: "camber", label: "Camber", initial: "2", unit: "%" },
-      { name: "place", label: "At tenths", initial: "4" },
+      { name: "place", label: "Camber at", initial: "4", unit: "tenths" },
       { name: "thickness", label: "Thickness", initial: "12", unit: "%" },
     ],
     x: `chord*(t^2 + ${NACA_THICKNESS}*sin(${NACA_FALL}))`,

@@ -11,7 +11,7 @@ import { countAtLevel } from "#core/shapes/subdivision.ts";
 import { createMemo, createSignal, type JSX, onCleanup, Show } from "solid-js";
 import { DASHED, type Painter } from "../canvas/painter.ts";
 import { Button } from "../controls/button.tsx";
-import { Checkbox, Choice } from "../controls/choice.tsx";
+import { Checkbox, Choice, Select } from "../controls/choice.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { ButtonRow, Readout, Section } from "../controls/section.tsx";
 import { Slider } from "../controls/slider.tsx";
@@ -64,10 +64,10 @@ const bezier = kindSection("bezier", (props) => {
     <Section title="Curve">
       <Readout label="Degree">{props.shape.points.length - 1}</Readout>
       <Show when={props.shape.seam}>
-        <Choice
+        <Select
           label="Seam"
           value={props.shape.seam}
-          options={{ corner: "Corner", tangent: "Tangent", curvature: "Curvature" }}
+          options={{ corner: "Corner", tangent: "Tangent-continuous", curvature: "Curvature-continuous" }}
           onChange={(seam) => props.update("Seam", withSeam(props.shape, seam))}
         />
       </Show>

@@ -100,7 +100,7 @@ test("a Bézier is weighted, raised, split, and closed with a seam that holds", 
   await expect.poll(async () => plain.equals(await sketcher.canvas.screenshot())).toBe(false);
 
   await sketcher.field("Closed").check();
-  await radio(sketcher, "Tangent").check();
+  await choose(sketcher, "Seam", "Tangent-continuous");
   await sketcher.drag([30, 50], [0, 50]);
   const { points, seam } = await onlyShape(sketcher);
   expect([seam, points[5], points[4][0]]).toEqual(["tangent", [0, 0], 0]);
