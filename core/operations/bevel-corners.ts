@@ -1,20 +1,20 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { addShapes } from "../drawing/edits.ts";
 import { InputError } from "../errors.ts";
-import { pointOnContour, reverseContour } from "../geometry/contour.ts";
+import { endOf, pointOnContour, reverseContour, startOf } from "../geometry/contour.ts";
 import { pieceLength } from "../geometry/length.ts";
 import { reversePiece } from "../geometry/piece.ts";
 import { distance, type Point } from "../geometry/point.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
 import { geometryOf } from "../shapes/geometry.ts";
 import { type Shape, withRecipe } from "../shapes/shape.ts";
+import { countOf } from "../wording.ts";
 import { type Bevel, type BevelFit, checkBevel, fitCorner, tooLarge } from "./bevel-fit.ts";
 import { chainContours } from "./chain.ts";
 import { cornersOf, turnAt } from "./cuts.ts";
 import {
   type Branch,
   branchesOf,
-  counted,
   heirOf,
   openHeirs,
   type Outcome,
@@ -134,6 +134,18 @@ function cornersBetween(branches: readonly Branch[]): Corner[] {
   });
 }
 
+const knownCorners = new WeakMap<Contour, { shape: Shape; corners: Corner[] }>();
+
+/** Remembered, since they are asked for at every move of the pointer. */
+function cornersWithin(branch: Branch): Corner[] {
+  if (knownCorners.get(branch.contour)?.shape !== branch.shape) {
+    const contour = workable(branch.contour);
+    const corners = cornersOf(contour).map((joint) => ({ ...branch, joint, at: pointOnContour(contour, joint) }));
+    knownCorners.set(branch.contour, { shape: branch.shape, corners });
+  }
+  return knownCorners.get(branch.contour)!.corners;
+}
+
 /** The nearest corner within `reach` of a point, in one of the shapes or between two of them. */
 export function findCorner(
   drawing: Drawing,
@@ -142,11 +154,10 @@ export function findCorner(
   reach: number,
 ): Corner | undefined {
   const branches = branchesOf(shapes, drawing);
-  const own = branches.flatMap((branch) => {
-    const contour = workable(branch.contour);
-    return cornersOf(contour).map((joint): Corner => ({ ...branch, joint, at: pointOnContour(contour, joint) }));
-  });
-  return [...own, ...cornersBetween(branches)]
+  const ending = branches.filter(({ contour }) =>
+    [startOf(contour), endOf(contour)].some((end) => distance(end, point) <= reach),
+  );
+  return [...branches.flatMap(cornersWithin), ...cornersBetween(ending)]
     .filter(({ at }) => distance(at, point) <= reach)
     .sort((a, b) => distance(a.at, point) - distance(b.at, point))[0];
 }
@@ -208,10 +219,10 @@ export function bevelAllCorners(drawing: Drawing, ids: Iterable<string>, bevel: 
   if (all === 0) throw new InputError("the selected curves have no corners");
   if (done === 0) throw tooLarge(bevel);
   const verb = bevel.type === "fillet" ? "Filleted" : "Chamfered";
-  const rest = done < all ? ` ${counted(all - done, "corner")} had no room and stayed sharp.` : "";
+  const rest = done < all ? ` ${countOf(all - done, "corner")} had no room and stayed sharp.` : "";
   return {
     drawing: current,
     ids: [...made].filter((id) => current.shapes.has(id)),
-    note: `${verb} ${counted(done, "corner")}.${rest}`,
+    note: `${verb} ${countOf(done, "corner")}.${rest}`,
   };
 }

@@ -171,7 +171,7 @@ export function bevelCurves(drawing: Drawing, first: Spot, second: Spot, bevel: 
   const size = norm(boxSize(boundsOf([first.contour, second.contour], roughBounds)));
   const reach = 100 * (size + (bevel.type === "fillet" ? bevel.radius : 0));
   const [a, b] = [legOf(first, reach), legOf(second, reach)];
-  const within = first.contour === second.contour;
+  const within = first.shape === second.shape && first.contour === second.contour;
   if (within && (a.first - b.first) % first.contour.pieces.length === 0) {
     throw new InputError("pick two different curves, or the two sides of a corner");
   }

@@ -3,9 +3,10 @@ import { InputError } from "../errors.ts";
 import { startOf } from "../geometry/contour.ts";
 import type { Contour } from "../geometry/types.ts";
 import { recipeFromContour } from "../shapes/from-contour.ts";
+import { describePlace } from "../wording.ts";
 import { type NestedLoop, nestLoops, unnestedLoops } from "./nesting.ts";
 import { profilesOf } from "./profiles.ts";
-import { describePlace, traceOutlines, type Windings } from "./outline.ts";
+import { traceOutlines, type Windings } from "./outline.ts";
 import { materialCount, type RegionLoop, regionLoopOf, TOUCHING_DISTANCE } from "./region.ts";
 import { type Outcome, replaceBranches } from "./rework.ts";
 

@@ -5,7 +5,7 @@ import { pieceBounds } from "../geometry/bounds.ts";
 import { type Box, growBox } from "../geometry/box.ts";
 import { contourOf, reverseContour, sliceContour } from "../geometry/contour.ts";
 import { contourLength, lengthAtParameter, parameterAtLength } from "../geometry/length.ts";
-import { curvatureAt, linePiece, pointAt, tangentAt } from "../geometry/piece.ts";
+import { curvatureAt, linePiece, pointAt, slicePiece, tangentAt } from "../geometry/piece.ts";
 import { addScaled, angleOf, FULL_TURN, perpendicular, subtract } from "../geometry/point.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
 import { LIMITS } from "../limits.ts";
@@ -51,12 +51,17 @@ function byLength(last: Piece, style: Continuation, length: number): Piece {
   return sliceContour(onward, 0, parameterAtLength(onward, length)).pieces[0];
 }
 
+/** A slanted line is searched in this many boxes, since one would hold most of the drawing. */
+const SEARCH_STEPS = 32;
+
 /** Looks farther in steps, so that a near boundary is found without searching the whole drawing. */
 function toNextCurve(last: Piece, style: Continuation, own: Contour, contoursIn: ContoursIn): Piece {
   for (let reach = 1; reach < 8 * LIMITS.coordinate; reach *= 4) {
     const onward = single(continuationOf(last, style, reach));
-    const box = growBox(pieceBounds(onward.pieces[0]), MEETING_DISTANCE);
-    const [first] = meetingsWith(onward, [...new Set([own, ...contoursIn(box)])])
+    const boxes = Array.from({ length: SEARCH_STEPS }, (_, i) =>
+      growBox(pieceBounds(slicePiece(onward.pieces[0], i / SEARCH_STEPS, (i + 1) / SEARCH_STEPS)), MEETING_DISTANCE),
+    );
+    const [first] = meetingsWith(onward, [...new Set([own, ...boxes.flatMap((box) => contoursIn(box))])])
       .filter((t) => lengthAtParameter(onward, t) > MEETING_DISTANCE)
       .sort((a, b) => a - b);
     if (first !== undefined) return sliceContour(onward, 0, first).pieces[0];
@@ -69,11 +74,15 @@ export interface Extended extends Addition {
   readonly added: Contour;
 }
 
+export function isNearerStart({ contour, t }: Spot): boolean {
+  return lengthAtParameter(contour, t) < contourLength(contour) / 2;
+}
+
 /** Lengthens the end nearer to `spot`. The curve that is there does not move. */
 export function extend(drawing: Drawing, spot: Spot, options: ExtendOptions, contoursIn: ContoursIn): Extended {
-  const { shape, contour, t } = spot;
+  const { shape, contour } = spot;
   if (contour.closed) throw new InputError("a closed curve has no end to extend");
-  const atStart = lengthAtParameter(contour, t) < contourLength(contour) / 2;
+  const atStart = isNearerStart(spot);
   const { pieces } = atStart ? reverseContour(contour) : contour;
   const last = pieces[pieces.length - 1];
   const added =

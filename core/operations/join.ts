@@ -2,8 +2,9 @@ import type { Drawing } from "../drawing/drawing.ts";
 import { InputError } from "../errors.ts";
 import { pieceLength } from "../geometry/length.ts";
 import { recipeFromContour } from "../shapes/from-contour.ts";
+import { countOf } from "../wording.ts";
 import { chainContours, MEETING_DISTANCE } from "./chain.ts";
-import { branchesOf, counted, type Outcome, recipeOfPiece, replaceBranches, succeed } from "./rework.ts";
+import { branchesOf, type Outcome, recipeOfPiece, replaceBranches, succeed } from "./rework.ts";
 import { mergeNeighbours } from "./weld.ts";
 
 /** Makes one shape of each chain among the shapes. It keeps the id and direction of the chain's oldest. */
@@ -21,10 +22,10 @@ export function join(drawing: Drawing, ids: Iterable<string>): Outcome {
   }));
   const closed = chains.filter(({ contour }) => contour.closed).length;
   const made = [
-    closed > 0 && counted(closed, "closed profile"),
-    closed < chains.length && counted(chains.length - closed, "open curve"),
+    closed > 0 && countOf(closed, "closed profile"),
+    closed < chains.length && countOf(chains.length - closed, "open curve"),
   ];
-  const note = `Joined ${counted(joined.length, "curve")} into ${made.filter(Boolean).join(" and ")}.`;
+  const note = `Joined ${countOf(joined.length, "curve")} into ${made.filter(Boolean).join(" and ")}.`;
   return { ...replaceBranches(drawing, joined, heirs), note };
 }
 
@@ -40,6 +41,6 @@ export function explode(drawing: Drawing, ids: Iterable<string>): Outcome {
       .filter((piece) => pieceLength(piece) > 0)
       .map((piece) => ({ of: shape, recipe: recipeOfPiece(piece) })),
   );
-  const note = `Exploded ${counted(shapes.length, "curve")} into ${counted(heirs.length, "piece")}.`;
+  const note = `Exploded ${countOf(shapes.length, "curve")} into ${countOf(heirs.length, "piece")}.`;
   return { ...succeed(drawing, shapes, heirs), note };
 }

@@ -5,12 +5,12 @@ import { startOf } from "../geometry/contour.ts";
 import type { Contour } from "../geometry/types.ts";
 import { recipeFromContour } from "../shapes/from-contour.ts";
 import { FORMULA_TOLERANCE } from "../shapes/geometry.ts";
-import { type Shape, withRecipe } from "../shapes/shape.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { countOf, describePlace } from "../wording.ts";
 import { offsetCurve, type OffsetOptions, offsetRegion, outlineCurve } from "./offset.ts";
-import { describePlace } from "./outline.ts";
 import { type Profile, profilesOf } from "./profiles.ts";
 import { regionOf } from "./region.ts";
-import { counted, type Heir, heirOf, type Outcome, succeed } from "./rework.ts";
+import { type Heir, heirOf, type Outcome, succeed } from "./rework.ts";
 
 function heirFor(shape: Shape, contour: Contour): Heir {
   return { of: shape, recipe: recipeFromContour(contour) };
@@ -32,7 +32,7 @@ function offsetLoops(
     region.mergedAt &&
       `loops that overlap or cross, as at ${describePlace(region.mergedAt)}, were united before the offset`,
     after !== before &&
-      `the offset made ${counted(after, "loop")} of ${before}: features narrower than twice the distance closed up or parted`,
+      `the offset made ${countOf(after, "loop")} of ${before}: features narrower than twice the distance closed up or parted`,
   ];
   return {
     heirs: offsets
@@ -61,7 +61,7 @@ export function offsetDrawing(
   if (heirs.length === 0) throw new InputError(`an offset of ${distance} mm leaves nothing of the drawing`);
   if (open.length > 0) {
     const first = describePlace(startOf(open[0].contour));
-    notes.push(`${counted(open.length, "open curve")} had no inside and stayed in place; the first starts at ${first}`);
+    notes.push(`${countOf(open.length, "open curve")} had no inside and stayed in place; the first starts at ${first}`);
   }
   const replaced = new Set(loops.flatMap(({ members }) => members.map(({ shape }) => shape)));
   const stayed = open.flatMap(({ members }) => members).filter(({ shape }) => replaced.has(shape));
@@ -72,6 +72,8 @@ export function offsetDrawing(
 export interface OffsetRequest extends OffsetOptions {
   /** Positive grows closed profiles, and lies to the right of open ones. */
   readonly distance: number;
+  /** The id of the layer that the new shapes go on. */
+  readonly layer: string;
   /** Offsets to both sides. Round an open curve that makes one closed outline. */
   readonly bothSides?: boolean;
 }
@@ -89,7 +91,7 @@ export function offsetShapes(drawing: Drawing, ids: Iterable<string>, request: O
     );
   const heirs = [...regions.flatMap(({ heirs }) => heirs), ...curves];
   if (heirs.length === 0) throw new InputError("at that distance nothing is left on this side");
-  const shapes = heirs.map(({ of, recipe }): NewShape => withRecipe({ id: of.id, layer: of.layer }, recipe));
+  const shapes = heirs.map(({ recipe }): NewShape => ({ ...recipe, layer: request.layer }));
   const [note] = regions.flatMap(({ notes }) => notes);
   return { ...addShapes(drawing, shapes), note };
 }

@@ -7,10 +7,11 @@ import { distance as distanceBetween } from "../geometry/point.ts";
 import { checkTolerance, roundingIn } from "../geometry/tolerance.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
 import { enforceLimit, LIMITS } from "../limits.ts";
+import { describePlace } from "../wording.ts";
 import { Boundary } from "./boundary.ts";
 import { signedArea } from "./moments.ts";
 import { type OffsetOptions, offsetTrack, type TrackPiece } from "./offset-track.ts";
-import { describePlace, type Outline, traceOutlines, type Windings } from "./outline.ts";
+import { type Outline, traceOutlines, type Windings } from "./outline.ts";
 import { mergeNeighbours, weld } from "./weld.ts";
 
 export type { OffsetOptions } from "./offset-track.ts";

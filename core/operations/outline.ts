@@ -6,6 +6,7 @@ import { pointAt, reversePiece, slicePiece } from "../geometry/piece.ts";
 import { distance, norm, type Point } from "../geometry/point.ts";
 import { roundingIn } from "../geometry/tolerance.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
+import { describePlace } from "../wording.ts";
 import { arrange, type Arrangement, type Edge, type Passage } from "./arrangement.ts";
 import { simpleCycles, sortAround } from "./junctions.ts";
 import { signedArea } from "./moments.ts";
@@ -82,10 +83,11 @@ function classify(arrangement: Arrangement, isMaterial: (at: Windings) => boolea
   const size = ({ edge }: Passage): number => distance(edge.start, edge.end);
   const sides = new Map<Edge, number>();
   for (const passages of arrangement.passages) {
-    // The answer holds from one junction to the next, and the longest edge gives it most surely.
+    // The answer holds from one junction or U-turn to the next, and the longest edge gives it most surely.
     let first = 0;
     for (const [i, { edge, sense }] of passages.entries()) {
-      if (i < passages.length - 1 && degrees[sense > 0 ? edge.endNode : edge.startNode] === 2) continue;
+      const goesOn = i < passages.length - 1 && passages[i + 1].edge !== edge;
+      if (goesOn && degrees[sense > 0 ? edge.endNode : edge.startNode] === 2) continue;
       const run = passages.slice(first, i + 1);
       first = i + 1;
       if (run.every((passage) => sides.has(passage.edge))) continue;
@@ -237,8 +239,4 @@ export function traceOutlines(
     place ??= fault;
   }
   throw new TooTangled(`the curves near ${describePlace(place!)} run too close together to tell inside from outside`);
-}
-
-export function describePlace([x, y]: Point): string {
-  return `(${+x.toFixed(3)}, ${+y.toFixed(3)}) mm`;
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../geometry/point.ts";
-import { reverseContour, startOf } from "../geometry/contour.ts";
+import { reverseContour } from "../geometry/contour.ts";
+import { pointAt } from "../geometry/piece.ts";
 import type { Contour } from "../geometry/types.ts";
 import { signedArea } from "./moments.ts";
 import { type NestedLoop, nestLoops, withMaterialOnLeft } from "./nesting.ts";
@@ -19,7 +20,7 @@ export interface RegionLoop {
 
 export interface Region {
   readonly loops: readonly RegionLoop[];
-  /** A place on a loop that had to be merged with another, or untangled, if there was one. */
+  /** A place where loops cross or overlap, if any had to be united or untangled. */
   readonly mergedAt: Point | undefined;
 }
 
@@ -29,6 +30,15 @@ export function regionLoopOf({ contour, parts, intact }: Outline, loops: readonl
   if (intact === undefined) return { contour, source: loop.source, intact: false };
   const sameWay = signedArea(contour) * loop.moments.area > 0;
   return { contour: sameWay ? loop.contour : reverseContour(loop.contour), source: loop.source, intact: true };
+}
+
+/** Where the outline leaves one loop for another, or for another part of the same. */
+function turnOffOf({ parts }: Outline, loops: readonly Contour[]): Point {
+  const turnOff = parts.find(({ loop, index }, i) => {
+    const before = parts.at(i - 1)!;
+    return before.loop !== loop || ![1, loops[loop].pieces.length - 1].includes(Math.abs(index - before.index));
+  });
+  return pointAt((turnOff ?? parts[0]).piece, 0);
 }
 
 /** Each outline that winds round a place adds one, and each hole takes one away. */
@@ -53,6 +63,6 @@ export function regionOf(contours: readonly Contour[], budget?: number): Region 
   const isMaterial = (windings: Windings): boolean => materialCount(nested, windings.keys()) > 0;
   const outlines = traceOutlines(sorted, isMaterial, options);
   const loops = outlines.map((outline) => regionLoopOf(outline, nested));
-  const merged = loops.find(({ intact }) => !intact);
-  return { loops, mergedAt: merged && startOf(merged.contour) };
+  const merged = outlines.find(({ intact }) => intact === undefined);
+  return { loops, mergedAt: merged && turnOffOf(merged, sorted) };
 }

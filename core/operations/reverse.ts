@@ -7,7 +7,8 @@ import { pathFromContour } from "../shapes/from-contour.ts";
 import { geometryOf, type Scope } from "../shapes/geometry.ts";
 import type { Recipe } from "../shapes/shape.ts";
 import { wrapDegrees } from "../units.ts";
-import { counted, type Outcome, succeed } from "./rework.ts";
+import { countOf } from "../wording.ts";
+import { type Outcome, succeed } from "./rework.ts";
 
 /** The values backward, starting from the one at `first` and wrapping round. */
 function backwardFrom<T>(values: readonly T[], first: number): T[] {
@@ -82,5 +83,5 @@ export function reverseRecipe(recipe: Recipe, scope: Scope): Recipe[] {
 export function reverse(drawing: Drawing, ids: Iterable<string>): Outcome {
   const shapes = drawing.shapes.pick(ids);
   const heirs = shapes.flatMap((shape) => reverseRecipe(shape, drawing).map((recipe) => ({ of: shape, recipe })));
-  return { ...succeed(drawing, shapes, heirs), note: `Reversed ${counted(shapes.length, "curve")}.` };
+  return { ...succeed(drawing, shapes, heirs), note: `Reversed ${countOf(shapes.length, "curve")}.` };
 }

@@ -85,8 +85,3 @@ export function replaceBranches(drawing: Drawing, branches: readonly Branch[], h
 export function openHeirs(shape: Shape, parts: readonly (readonly Piece[])[]): Heir[] {
   return parts.filter((pieces) => pieces.length > 0).map((pieces) => heirOf(shape, { pieces, closed: false }));
 }
-
-/** `3 corners`, `1 corner` */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -5,10 +5,11 @@ import { contourLength } from "../geometry/length.ts";
 import { compose, rotation, translation } from "../geometry/matrix.ts";
 import { add, addScaled, norm, type Point, scale, subtract } from "../geometry/point.ts";
 import type { Contour } from "../geometry/types.ts";
+import { describePlace } from "../wording.ts";
 import { chainContours } from "./chain.ts";
 import { momentsAbout } from "./moments.ts";
 import { nestLoops, withMaterialOnLeft } from "./nesting.ts";
-import { describePlace, TooTangled } from "./outline.ts";
+import { TooTangled } from "./outline.ts";
 import { regionOf } from "./region.ts";
 
 /** Second moments are about the centroid: ixx = ∫y² dA, iyy = ∫x² dA, ixy = ∫xy dA. */
@@ -98,7 +99,7 @@ function propertiesOf(loops: readonly Contour[]): RegionProperties {
 }
 
 /** The closed contours, and the loops that the open ones chain into. */
-export function loopsAmong(contours: readonly Contour[]): Contour[] {
+function loopsAmong(contours: readonly Contour[]): Contour[] {
   return chainContours(contours).flatMap(({ contour }) => (contour.closed ? contour : []));
 }
 

@@ -3,10 +3,11 @@ import { InputError } from "../errors.ts";
 import { boundsOf, roughBounds } from "../geometry/bounds.ts";
 import { growBox } from "../geometry/box.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
+import { countOf } from "../wording.ts";
 import { MEETING_DISTANCE } from "./chain.ts";
 import { cutsOf, distinctCuts } from "./cuts.ts";
 import type { ContoursIn } from "./extend.ts";
-import { branchesOf, counted, openHeirs, type Outcome, piecesBetween, replaceBranches, type Spot } from "./rework.ts";
+import { branchesOf, openHeirs, type Outcome, piecesBetween, replaceBranches, type Spot } from "./rework.ts";
 
 function partsBetween(contour: Contour, cuts: readonly number[]): Piece[][] {
   const stops = contour.closed ? [...cuts, cuts[0]] : [0, ...cuts, contour.pieces.length];
@@ -30,6 +31,6 @@ export function splitAtCrossings(drawing: Drawing, ids: Iterable<string>, contou
   });
   if (crossed.length === 0) throw new InputError("no curve crosses the selection so as to cut it in parts");
   const heirs = crossed.flatMap(({ shape, contour, cuts }) => openHeirs(shape, partsBetween(contour, cuts)));
-  const note = `Split ${counted(crossed.length, "curve")} into ${heirs.length} parts.`;
+  const note = `Split ${countOf(crossed.length, "curve")} into ${heirs.length} parts.`;
   return { ...replaceBranches(drawing, crossed, heirs), note };
 }

@@ -11,7 +11,7 @@ import { createExtendTool } from "../modify/extend-tool.tsx";
 import { createOffsetTool } from "../modify/offset-tool.tsx";
 import { contoursIn } from "../modify/picking.ts";
 import { commitJob } from "../modify/run-job.ts";
-import { paintSection, SECTION_PANEL, SectionPanel } from "../modify/section-panel.tsx";
+import { paintSection, SectionPanel } from "../modify/section-panel.tsx";
 import { createSplitTool } from "../modify/split-tool.ts";
 import { createTrimTool } from "../modify/trim-tool.ts";
 import { committed } from "../state/document.ts";
@@ -136,7 +136,7 @@ export default {
     combineCommand("difference", SquaresSubtract, "Cut closed profiles out of another.", "Shift+U"),
     combineCommand("intersection", SquaresIntersect, "Keep what closed profiles have in common.", "Alt+U"),
   ],
-  panels: [{ id: SECTION_PANEL, title: "Section properties", icon: Sigma, order: 40, View: SectionPanel }],
+  panels: [{ id: "section", title: "Section properties", icon: Sigma, order: 40, View: SectionPanel }],
   overlay(painter) {
     paintSection(painter);
     paintDirections(painter);

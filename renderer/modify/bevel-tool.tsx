@@ -46,7 +46,7 @@ export const FILLET: BevelKind = {
   typing: "Type the radius.",
   bevel: () => ({ type: "fillet", radius: radius() }),
   typed: (text) => setRadius(parseSize(text)),
-  Sizes: () => <NumberField label="Fillet radius" least={0} value={radius()} onCommit={setRadius} />,
+  Sizes: () => <NumberField label="Radius" least={0} value={radius()} onCommit={setRadius} />,
 };
 
 export const CHAMFER: BevelKind = {
@@ -85,7 +85,13 @@ export function createBevelTool(kind: BevelKind): Tool {
       ? bevelCorner(committed(), corner, kind.bevel())
       : first() && spot && bevelCurves(committed(), first()!, spot, kind.bevel(), trims());
 
-  const target = createMemo((): Target => (pointer() && tried(() => targetAt(pointer()!)).value) ?? {});
+  const target = createMemo(
+    (): Target => (pointer() && tried(() => targetAt(pointer()!)).value) ?? {},
+    {},
+    {
+      equals: (a, b) => a.corner === b.corner && a.spot === b.spot,
+    },
+  );
   const proposal = createMemo(() => tried(() => outcomeOf(target())));
   showRefusals(proposal);
 

@@ -25,7 +25,7 @@ export function createCombineTool(operation: BooleanOperation): Tool {
     const profiles = tried(() => profilesOf(committed(), wanted.shapes)).value;
     return profiles && profiles.length < 2 && profiles.every(({ contour }) => contour.closed) ? undefined : wanted;
   });
-  const proposal = createProposal(() => OPERATION_LABELS[operation], job);
+  const proposal = createProposal(OPERATION_LABELS[operation], job);
   const result = createMemo(() => {
     const patch = proposal.patch();
     return patch && profilesOf(committed(), [...patch.kept, ...patch.added]).map(({ contour }) => contour);

@@ -1,7 +1,7 @@
 import { InputError } from "#core/errors.ts";
 import { endOf } from "#core/geometry/contour.ts";
 import { contourLength } from "#core/geometry/length.ts";
-import { type Continuation, extend, type Extended } from "#core/operations/extend.ts";
+import { type Continuation, extend, type Extended, isNearerStart } from "#core/operations/extend.ts";
 import type { Spot } from "#core/operations/rework.ts";
 import { createMemo, createSignal, type JSX, Show } from "solid-js";
 import { Choice, Select } from "../controls/choice.tsx";
@@ -49,7 +49,10 @@ function Options(): JSX.Element {
 export function createExtendTool(): Tool {
   select([]);
   const hit = hoveredHit();
-  const proposal = createMemo(() => hit() && tried(() => extended(hit()!)));
+  const end = createMemo(hit, undefined, {
+    equals: (a, b) => a === b || (a?.contour === b?.contour && isNearerStart(a!) === isNearerStart(b!)),
+  });
+  const proposal = createMemo(() => end() && tried(() => extended(end()!)));
   showRefusals(proposal);
   return {
     Options,

@@ -9,6 +9,7 @@ import { Button } from "../controls/button.tsx";
 import { Choice } from "../controls/choice.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { committed } from "../state/document.ts";
+import { activeLayer, drawableLayer } from "../state/layers.ts";
 import { parseValue } from "../state/numbers.ts";
 import { pickAt } from "../state/scene.ts";
 import { hasSelection, selection } from "../state/selection.ts";
@@ -48,10 +49,20 @@ export function createOffsetTool(): Tool {
   const hovered = hoveredProfile();
   const job = createMemo(() => {
     const signed = side() === "in" ? -distance() : distance();
-    const request = { distance: signed, bothSides: side() === "both", corners: corners(), tolerance: TOLERANCE };
+    const request = {
+      distance: signed,
+      bothSides: side() === "both",
+      corners: corners(),
+      tolerance: TOLERANCE,
+      layer: activeLayer().id,
+    };
     return hasSelection() ? jobOnSelection("offset", request) : undefined;
   });
-  const proposal = createProposal(() => "Offset", job);
+  const proposal = createProposal("Offset", job);
+  const apply = (): void => {
+    drawableLayer();
+    proposal.apply();
+  };
   const follow = (point: Point): void => void (side() !== "both" && setSide(sides()?.at(point) ?? side()));
   return {
     Options: () => (
@@ -68,7 +79,7 @@ export function createOffsetTool(): Tool {
           onChange={setSide}
         />
         <Choice label="Corners" value={corners()} options={{ round: "Round", sharp: "Sharp" }} onChange={setCorners} />
-        <Button primary disabled={proposal.isRefused()} onClick={proposal.apply}>
+        <Button primary disabled={proposal.isRefused()} onClick={apply}>
           Apply
         </Button>
       </>
@@ -82,7 +93,7 @@ export function createOffsetTool(): Tool {
       const hit = pickAt(raw);
       if (hit && (shift || !hasSelection())) return toggleProfile(hit.shape);
       follow(raw);
-      if (!shift) proposal.apply();
+      if (!shift) apply();
     },
     typed(text) {
       const value = parseValue(text, "length");
@@ -90,7 +101,7 @@ export function createOffsetTool(): Tool {
       setDistance(value);
       return true;
     },
-    finish: proposal.apply,
+    finish: apply,
     doubleClick() {},
     paint(painter) {
       if (!hasSelection()) painter.contours(contoursOfAll(hovered()), BOLD);

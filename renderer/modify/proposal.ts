@@ -14,8 +14,8 @@ export interface Proposal {
 }
 
 /** For a tool that previews one operation on the selection until the user applies it. */
-export function createProposal(label: () => string, job: () => Job<"offset"> | Job<"combine"> | undefined): Proposal {
-  const result = followJob(label(), job as () => Job<"offset"> | undefined);
+export function createProposal(label: string, job: () => Job<"offset"> | Job<"combine"> | undefined): Proposal {
+  const result = followJob(label, job as () => Job<"offset"> | undefined);
   const [wanted, setWanted] = createSignal(false);
   showRefusals(result);
   createEffect(() => {
@@ -27,7 +27,7 @@ export function createProposal(label: () => string, job: () => Job<"offset"> | J
       attempt(() => {
         const patch = valueOf(ready);
         leaveTool();
-        keepPatch(label(), patch);
+        keepPatch(label, patch);
       }),
     );
   });

@@ -1,5 +1,6 @@
 import { addScaled, direction, type Point } from "#core/geometry/point.ts";
 import type { Bending, Section as Properties } from "#core/operations/section.ts";
+import type { Shape } from "#core/shapes/shape.ts";
 import { MM_PER_UNIT, toDegrees } from "#core/units.ts";
 import { Copy } from "lucide-solid";
 import { createMemo, createSignal, For, Index, type JSX, onCleanup, Show } from "solid-js";
@@ -11,9 +12,9 @@ import { committed } from "../state/document.ts";
 import { asSentence, explain, notify } from "../state/notices.ts";
 import { formatNumber, units } from "../state/numbers.ts";
 import { hasSelection, selectedShapes } from "../state/selection.ts";
+import { activeToolId } from "../state/tool.ts";
+import { OPERATION_LABELS } from "./combine-tool.tsx";
 import { followJob } from "./run-job.ts";
-
-export const SECTION_PANEL = "section";
 
 interface Row {
   readonly label: string;
@@ -75,10 +76,14 @@ function groupsOf(section: Properties): [title: string, rows: Row[]][] {
 
 async function copyTable(section: Properties): Promise<void> {
   const rows = groupsOf(section).flatMap(([, each]) => each);
-  await host.writeClipboard(
-    rows.map(({ label, values, unit }) => [label, unit, ...values].join("\t")).join("\n"),
-  );
+  await host.writeClipboard(rows.map(({ label, values, unit }) => [label, unit, ...values].join("\t")).join("\n"));
   notify("Copied the section properties.");
+}
+
+/** Construction shapes are no part of a section, unless nothing else is selected. */
+function measuredShapes(): readonly Shape[] {
+  const real = selectedShapes().filter(({ construction }) => !construction);
+  return real.length > 0 ? real : selectedShapes();
 }
 
 /** The open panel's section, for the canvas. */
@@ -87,7 +92,7 @@ const [shown, setShown] = createSignal<() => Properties | null | undefined>();
 export function SectionPanel(): JSX.Element {
   const result = followJob("Section properties", () =>
     hasSelection()
-      ? { name: "section", settings: null, shapes: selectedShapes(), parameters: committed().parameters }
+      ? { name: "section", settings: null, shapes: measuredShapes(), parameters: committed().parameters }
       : undefined,
   );
   const section = (): Properties | null | undefined => result()?.value?.section;
@@ -139,7 +144,8 @@ export function paintSection(painter: Painter): void {
   if (!section) return;
   const { centroid, loops, major, minor } = section;
   const color = painter.theme.warning;
-  painter.fill(loops);
+  // The Booleans shade an area of their own.
+  if (!Object.hasOwn(OPERATION_LABELS, activeToolId() ?? "")) painter.fill(loops);
   for (const [i, { angle }] of [major, minor].entries()) {
     // The other axis's moduli give how far the section reaches along this one.
     const other = i === 0 ? minor : major;

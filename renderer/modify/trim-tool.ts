@@ -8,7 +8,7 @@ import { type Point, samePoint } from "#core/geometry/point.ts";
 import type { Contour } from "#core/geometry/types.ts";
 import { MEETING_DISTANCE } from "#core/operations/chain.ts";
 import { type Branch, branchesOf } from "#core/operations/rework.ts";
-import { trim } from "#core/operations/trim.ts";
+import { partToTrim, trim, trimStops } from "#core/operations/trim.ts";
 import { createMemo, createSignal } from "solid-js";
 import { cancelPreview, commitPreview, committed, preview } from "../state/document.ts";
 import { pickAt, visibleIn } from "../state/scene.ts";
@@ -63,10 +63,9 @@ export function createTrimTool(): Tool {
   select([]);
   const [sweep, setSweep] = createSignal<Sweep>();
   const hit = hoveredHit();
-  const doomed = createMemo(() => {
-    const spot = sweep() ? undefined : hit();
-    return spot && tried(() => trim(committed(), spot, cuttersOf(spot.contour)).removed).value;
-  });
+  const hovered = createMemo(() => (sweep() ? undefined : hit()?.contour));
+  const stops = createMemo(() => hovered() && tried(() => trimStops(hovered()!, cuttersOf(hovered()!))).value);
+  const doomed = createMemo(() => hit() && stops() && partToTrim(hit()!, stops()!));
   const show = (next: Sweep): void => {
     if (next.drawing !== (sweep()?.drawing ?? committed())) preview(() => next.drawing, { surgery: true });
     setSweep(next);

@@ -26,6 +26,7 @@ test("trim takes the clicked part, or all that a drag crosses, as one undo step 
     { id: "b", from: [-40, 10], to: near(end, 10) },
     { id: "c", from: [-40, -10], to: near(end, -10) },
   ]);
+  expect((await sketcher.export("trimmed.dxf")).match(/^(ARC|LINE|CIRCLE)\b/gm)).toEqual(["ARC", "LINE", "LINE"]);
   await sketcher.undo();
   expect(await sketcher.shapes()).toMatchObject([{ kind: "arc" }, { to: [40, 10] }, { to: [40, -10] }]);
 });
@@ -87,7 +88,7 @@ test("fillet and chamfer take a corner, all corners, or say that there is no roo
 test("a fillet between a spline and a line trims both to its arc", async ({ sketcher }) => {
   await sketcher.open([WAVE, line(85, -30, 85, 40)]);
   await sketcher.press("f");
-  await sketcher.set("Fillet radius", 8);
+  await sketcher.set("Radius", 8);
   await sketcher.click([30, 20]);
   await sketcher.move([85, -20]);
   await sketcher.click([85, -20]);
@@ -172,4 +173,19 @@ test("a large selection is offset and measured in the background", async ({ sket
   await sketcher.press("Enter");
   await expect(sketcher.field("Area")).toHaveText(`${(410 ** 2 + 1640 + Math.PI - 1600 * 4 * Math.PI).toFixed(1)} mm²`);
   expect(await sketcher.shapes()).toHaveLength(3202);
+});
+
+test("a chamfer between two lines is saved, and is there after a restart", async ({ sketcher, app }) => {
+  await sketcher.open([line(0, 0, 80, 0), line(100, 10, 100, 60)]);
+  await sketcher.press("Shift+F");
+  await sketcher.type("5");
+  await sketcher.clicks([40, 0], [100, 40]);
+  await app.saveAs("corner.batten");
+  await app.restart({ file: "corner.batten" });
+  await expect.poll(app.title).toContain("corner.batten");
+  expect(await sketcher.shapes()).toMatchObject([
+    { to: near(95, 0) },
+    { from: near(100, 5) },
+    { from: near(95, 0), to: near(100, 5) },
+  ]);
 });

@@ -68,7 +68,7 @@ export const contoursOf = (drawing: Drawing) => drawing.shapes.toArray().flatMap
 
 export function spotOn(drawing: Drawing, id: string, near: Point): Spot {
   const shape = drawing.shapes.get(id)!;
-  const [contour] = geometryOf(shape, drawing);
+  const [contour] = geometryOf(shape, drawing).toSorted((a, b) => distanceTo([a], near) - distanceTo([b], near));
   return { shape, contour, t: nearestOnContour(contour, near).t };
 }
 

@@ -183,10 +183,9 @@ test("a kerf moves the outline out and the hole in, and leaves open and construc
 
 test("in the drawing an offset is added, or refused with the reason", () => {
   const drawing = drawingOf(OPEN_KINDS.arc);
-  expect(offsetShapes(drawing, ["a"], { ...ROUND, distance: 5 }).drawing.shapes.toArray()).toMatchObject([
-    { radius: 25 },
-    { kind: "arc", radius: near(20) },
-  ]);
-  expect(() => offsetShapes(drawing, ["a"], { ...ROUND, distance: 26 })).toThrow("nothing is left");
-  expect(() => offsetShapes(drawing, ["a"], { ...ROUND, distance: 0 })).toThrow("cannot be 0");
+  expect(
+    offsetShapes(drawing, ["a"], { ...ROUND, layer: "layer1", distance: 5 }).drawing.shapes.toArray(),
+  ).toMatchObject([{ radius: 25 }, { kind: "arc", radius: near(20) }]);
+  expect(() => offsetShapes(drawing, ["a"], { ...ROUND, layer: "layer1", distance: 26 })).toThrow("nothing is left");
+  expect(() => offsetShapes(drawing, ["a"], { ...ROUND, layer: "layer1", distance: 0 })).toThrow("cannot be 0");
 });

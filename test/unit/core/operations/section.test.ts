@@ -57,7 +57,7 @@ test("thousands of nested rings and of holes are sorted out", () => {
 test("loops that overlap are measured as their union, with a warning; a bow tie counts both halves", () => {
   const warnings: string[] = [];
   const united = regionProperties([rectangle(0, 0, 4, 4), rectangle(2, 2, 4, 4)], (text) => warnings.push(text));
-  expect([united!.area, warnings]).toEqual([near(28), [expect.stringContaining("their union")]]);
+  expect([united!.area, warnings]).toEqual([near(28), [expect.stringMatching(/at \((4, 2|2, 4)\) mm.*union/)]]);
   expect(regionProperties([polygon(xy(0, 0, 4, 2, 4, 0, 0, 2))])!.area).toBeCloseTo(4, 9);
 });
 
@@ -75,4 +75,8 @@ test("a triangle's modulus is b·h²/24 at its tip and b·h²/12 at its base; a 
     major: { angle: 0 },
     perimeter: near(18 * Math.PI),
   });
+});
+
+test("a side that runs back and forth along itself encloses nothing more", () => {
+  expect(regionProperties([polygon(xy(0, 3, 0, 0, 4, 0, 0, 5, 0, 2))])!.area).toBeCloseTo(10, 9);
 });

@@ -54,6 +54,15 @@ test("what is trimmed or extended keeps its kind where that still fits", () => {
   }
 });
 
+test("of an implicit curve's branches one is trimmed, and the others stay", () => {
+  const before = drawingOf(
+    { kind: "implicit", f: "x^2 - 25", window: [-9, -9, 9, 9] },
+    { kind: "line", from: [-9, 2], to: [9, 2] },
+  );
+  const lengths = contoursOf(trimmed(before, "a", [5, 6])).map(contourLength);
+  expect(lengths.sort((a, b) => a - b)).toEqual(near([11, 18, 18], 4));
+});
+
 test("a trimmed circle is one arc, also across its seam and between tangents", () => {
   expect(trimmed(drawingOf(CIRCLE, post(5)), "a", [-10, 0]).shapes.get("a")).toMatchObject({
     kind: "arc",
