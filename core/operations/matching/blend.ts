@@ -10,6 +10,7 @@ import {
   norm,
   perpendicular,
   scale,
+  subtract,
 } from "../../geometry/point.ts";
 import type { BezierPiece } from "../../geometry/types.ts";
 import type { Bezier } from "../../shapes/bezier.ts";
@@ -17,8 +18,6 @@ import { type Jet, quinticBetween } from "./bend.ts";
 import type { Frame } from "./frames.ts";
 
 const STATIONS = 40;
-/** The price of each radian that a blend turns. Without it the evenest comb swings wide before a corner. */
-const SWING = 10;
 
 export interface BlendOptions {
   readonly continuity: 1 | 2;
@@ -40,7 +39,7 @@ function blendPiece(frames: readonly Frame[], continuity: 1 | 2, shape: readonly
 }
 
 /** length³ · ∫(dκ/ds)² ds, which does not change with size and so does not favour a wide loop, priced for its turning. */
-function curvatureVariation(piece: BezierPiece): number {
+function curvatureVariation(piece: BezierPiece, swing: number): number {
   const jets = Array.from({ length: STATIONS + 1 }, (_, i) => derivativesAt(piece, i / STATIONS, 2));
   const curvatures = jets.map(([, first, second]) => cross(first, second) / norm(first) ** 3);
   let [length, sum, turning] = [0, 0, 0];
@@ -52,7 +51,18 @@ function curvatureVariation(piece: BezierPiece): number {
     turning += turn;
     sum += (curvatures[i + 1] - curvatures[i]) ** 2 / step + (turn > 1 ? 1 / step ** 3 : 0);
   }
-  return (length ** 3 * sum + 1e-3) * Math.exp(SWING * turning);
+  return (length ** 3 * sum + 1e-3) * Math.exp(swing * turning);
+}
+
+/**
+ * The price of each radian that a blend turns. The evenest comb swings wide before a corner, so the price is high where
+ * the ends allow a blend that bends one way only.
+ */
+function swingPrice(first: Frame, second: Frame, continuity: 1 | 2): number {
+  const chord = subtract(second.point, first.point);
+  const turns = [cross(first.tangent, chord), cross(second.tangent, chord)];
+  const bends = continuity === 2 ? [first.curvature, -second.curvature] : [];
+  return [...turns, ...bends].every((turn) => turn * turns[0] >= 0) ? 10 : 2;
 }
 
 /** Hooke and Jeeves' pattern search over the first `count` values. */
@@ -91,9 +101,10 @@ export function blendBetween(first: Frame, second: Frame, { continuity, fullness
     throw new InputError("these ends meet, which leaves no room for a blend; use Match or Fillet, or trim them back");
   }
   const frames = [first, second];
+  const swing = swingPrice(first, second, continuity);
   const cost = (shape: readonly number[]): number => {
     if (Math.max(shape[0], shape[1]) > 1.2) return Infinity;
-    const variation = curvatureVariation(blendPiece(frames, continuity, shape));
+    const variation = curvatureVariation(blendPiece(frames, continuity, shape), swing);
     // Among blends that are about as fair, the one with evenly spread control points is the easier to edit.
     const oddness = shape[0] ** 2 + shape[1] ** 2 + 0.1 * (shape[2] ** 2 + shape[3] ** 2);
     return Number.isNaN(variation) ? Infinity : variation * (1 + 0.5 * oddness);

@@ -3,8 +3,19 @@ import { controlPoints } from "../../geometry/bezier.ts";
 import { bulgeAlong, pieceFromBulge } from "../../geometry/conic.ts";
 import { contourOf } from "../../geometry/contour.ts";
 import { contourLength } from "../../geometry/length.ts";
+import { compose, rotation, scaling, transformPoints } from "../../geometry/matrix.ts";
 import { reversePiece, toBeziers } from "../../geometry/piece.ts";
-import { add, angleBetween, coincide, distance, lerp, norm, type Point, scale } from "../../geometry/point.ts";
+import {
+  add,
+  angleBetween,
+  coincide,
+  distance,
+  lerp,
+  norm,
+  type Point,
+  scale,
+  subtract,
+} from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
 import { bsplineFormOf } from "../../shapes/bspline-form.ts";
 import { pathFromContour, recipeFromContour } from "../../shapes/from-contour.ts";
@@ -12,7 +23,7 @@ import { geometryOf, type Scope } from "../../shapes/geometry.ts";
 import type { Recipe } from "../../shapes/shape.ts";
 import { runningLengths } from "../fitting/run.ts";
 import { bendContour, shiftToward } from "./bend.ts";
-import { matchBezier, pointsNeeded } from "./control-ends.ts";
+import { pointsNeeded } from "./control-ends.ts";
 import {
   type Continuity,
   type EndGoal,
@@ -79,6 +90,15 @@ function eased<R extends Recipe & { points: readonly Point[] }>(
   const shift = shiftToward(own, goal, share * lengths[lengths.length - 1]);
   const moved = inward.map((point, i) => (i === inward.length - 1 ? point : add(point, shift(lengths[i])[0])));
   return { ...recipe, points: end === "start" ? moved : moved.toReversed() };
+}
+
+/** Turned and scaled about its far end to reach the point, which keeps its proportions however far that is. */
+function stretched(points: readonly Point[], end: EndName, to: Point): readonly Point[] {
+  const [near, far] = end === "start" ? [points[0], points.at(-1)!] : [points.at(-1)!, points[0]];
+  const factor = distance(to, far) / distance(near, far);
+  if (factor < 0.3 || factor > 10) return points;
+  const turn = rotation(angleBetween(subtract(near, far), subtract(to, far)), far);
+  return transformPoints(compose(scaling(factor, factor, far), turn), points);
 }
 
 /** A curvature can be had from the first leg's length as well as from the third point. This moves them least. */
@@ -151,11 +171,11 @@ export function matchCurve(
     const result = attempt();
     if (result?.kind === recipe.kind && holds(result)) return result;
   }
-  if (recipe.kind === "bezier") return matchGently(recipe, end, goals)!;
-  const beziers = contour.pieces.length === 1 ? toBeziers(contour.pieces[0]) : [];
-  if (beziers.length === 1 && recipe.kind !== "path") {
-    const piece = matchBezier(beziers[0], goals);
-    return { kind: "bezier", points: controlPoints(piece), weights: piece.weights && Array.from(piece.weights) };
+  const beziers = contour.pieces.length === 1 && recipe.kind !== "path" ? toBeziers(contour.pieces[0]) : [];
+  if (beziers.length === 1) {
+    const [piece] = beziers;
+    const points = stretched(controlPoints(piece), end, goal.frame.point);
+    return matchGently({ kind: "bezier", points, weights: piece.weights && Array.from(piece.weights) }, end, goals)!;
   }
   const path = pathFromContour(bendContour(contour, end, goal, reach * contourLength(contour)));
   return holds(path) ? path : matchEnds(path, goals)!;

@@ -135,7 +135,7 @@ export function createMatchTool(): Tool {
     Settings: () => (
       <>
         <Choice
-          label="Match in"
+          label="Continuity"
           value={`${matchContinuity()}`}
           options={CONTINUITIES}
           onChange={(value) => setMatchContinuity(Number(value) as Continuity)}
