@@ -149,6 +149,7 @@ interface ImportDialogProps {
 
 export function ImportDialog(props: ImportDialogProps): JSX.Element {
   const { file, format } = props;
+  let fields!: HTMLDivElement;
   const [options, setOptions] = createSignal<ImportOptions>({});
   const change = (changed: ImportOptions): void => void setOptions({ ...options(), ...changed });
   const job = createJob<ImportRequest, ImportResult>(
@@ -161,6 +162,7 @@ export function ImportDialog(props: ImportDialogProps): JSX.Element {
     const [left, , right] = first?.picture.box ?? [];
     if (first?.table && first.table.layout !== "table" && first.sizing?.source === "assumed" && right! - left! < 1.5) {
       change({ chord: FIRST_CHORD });
+      fields.querySelector<HTMLElement>(".input input")?.focus();
     }
   });
 
@@ -185,7 +187,7 @@ export function ImportDialog(props: ImportDialogProps): JSX.Element {
             {(result) => <Findings result={result} />}
           </Show>
         </Preview>
-        <div class="exchange-options">
+        <div class="exchange-options" ref={fields}>
           <Show when={format === "dxf" || format === "svg"}>
             <UnitField options={options()} change={change} />
           </Show>

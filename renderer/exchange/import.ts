@@ -1,4 +1,5 @@
 import { mergeDrawing } from "#core/drawing/copy.ts";
+import { createDrawing, type Drawing } from "#core/drawing/drawing.ts";
 import { InputError } from "#core/errors.ts";
 import { formatOf, INPUT_FORMATS, TABLE_FORMATS } from "#core/formats/options.ts";
 import { IDENTITY } from "#core/geometry/matrix.ts";
@@ -13,6 +14,12 @@ import { ImportDialog } from "./import-dialog.tsx";
 import type { ImportResult } from "./import.worker.ts";
 import { fromPlain } from "./plain-drawing.ts";
 
+/** A new drawing's one empty layer and its unit were nobody's choice, so they give way to the file's. */
+function withoutUnusedStart(present: Drawing, source: Drawing): Drawing {
+  const isNew = present.shapes.size === 0 && JSON.stringify(present.layers) === JSON.stringify(createDrawing().layers);
+  return isNew ? { ...present, layers: [], units: source.units === "mm" ? present.units : source.units } : present;
+}
+
 /** Shows the import dialog. With "open" the file then takes the drawing's place, with "import" it is added to it. */
 export function importFile(file: OpenedFile, mode: "open" | "import"): void {
   const format = formatOf(file.name, INPUT_FORMATS);
@@ -23,7 +30,7 @@ export function importFile(file: OpenedFile, mode: "open" | "import"): void {
   function accept({ drawing }: ImportResult): boolean | Promise<boolean> {
     if (mode === "open") return openUntitled(file.name, fromPlain(drawing), "unsaved");
     const source = fromPlain(drawing);
-    const { drawing: merged, ids, sourceIds } = mergeDrawing(committed(), source);
+    const { drawing: merged, ids, sourceIds } = mergeDrawing(withoutUnusedStart(committed(), source), source);
     edit("Import", () => merged, { copies: [{ source, sourceIds, ids, matrix: IDENTITY }] });
     select(ids);
     zoomToFit();

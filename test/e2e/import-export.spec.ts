@@ -51,15 +51,16 @@ test("an airfoil at a 200 mm chord, with a spar hole on a second layer, goes out
 }) => {
   await startImport(sketcher, "naca2412.dat", AIRFOIL);
   await expect(inDialog(sketcher, "Found")).toHaveText("Airfoil in Selig order, 79 points");
-  await dialogOf(sketcher).getByRole("textbox", { name: "Chord" }).fill("200");
-  await sketcher.press("Enter");
+  await expect(dialogOf(sketcher).getByRole("textbox", { name: "Chord" })).toBeFocused();
+  await sketcher.type("200");
   await expect(dialogOf(sketcher)).toBeHidden();
 
   await sketcher.run("Add layer");
   await sketcher.press("Escape", "c");
   await sketcher.type("60,4", "6");
   await sketcher.press("Escape");
-  const { shapes } = await app.saveAs("rib.batten");
+  const { shapes, layers } = await app.saveAs("rib.batten");
+  expect(layers.map((layer) => layer.name)).toEqual(["Airfoil", "Layer 2"]);
   expect(shapes.map((shape) => shape.kind)).toEqual(["spline", "line", "circle"]);
   expect(shapes[0].points).toHaveLength(79);
   expect(shapes[2].layer).not.toBe(shapes[0].layer);

@@ -23,6 +23,9 @@ function axisOf(name: string): number {
 /** The unit at the end of a column's name: "X (mm)", "x_in", "Y in cm". */
 export function unitOfName(name: string): TableUnit | undefined {
   const last = wordsOf(name).at(-1);
+  // As the end of a title or a column's letter, these two are no units.
+  if ((last === "m" || last === "in") && axisOf(name) < 0 && !/^(m|in)$|[([_/] ?(m|in)\W*$/.test(name))
+    return undefined;
   return last === undefined ? undefined : unitNamed(last.replace(/^[xyz](?=mm$|in$)/, ""));
 }
 
@@ -50,7 +53,10 @@ function namesIn(row: Row, { separator, pattern }: Dialect): string[] | undefine
   return splits
     .map((names) => names.map((name) => name.trim()).filter((name) => name !== ""))
     .find(
-      (names) => names.length >= pattern.length - 1 && names.length <= pattern.length + 1 && names.some(isAxisOrUnit),
+      (names) =>
+        names.length >= pattern.length - 1 &&
+        names.length <= pattern.length + 1 &&
+        names.filter(isAxisOrUnit).length >= 2,
     );
 }
 

@@ -70,6 +70,7 @@ describe("tables", () => {
     ["x_m,y_m\n", 1000],
     ["x,y\n[in],[in]\n", 25.4],
     ["Units: inches\nx,y\n", 25.4],
+    ["N,M\n", 1],
     ["Drawn in May\nx/c,y/c\n", 1],
   ])("the unit in %j", (head, millimetres) => {
     expect(shapesOf(read(head + CSV))[0].points[1]).toEqual(near([10.25 * millimetres, 20.5 * millimetres]));
@@ -148,6 +149,14 @@ describe("airfoils", () => {
     expect(shapesOf(read(text, { chord: 200, closed: true }))).toMatchObject([
       { kind: "spline", closed: false, points: near(scaled) },
       { kind: "line", from: near(scaled.at(-1)), to: near(scaled[0]) },
+    ]);
+  });
+
+  test("a title is no header for having a Y or an M in it", () => {
+    const found = read(`CLARK Y M\n${rowsText(loop)}`);
+    expect([found.table?.columnNames, shapesOf(found)[0]]).toMatchObject([
+      ["", ""],
+      { name: "CLARK Y M", points: loop },
     ]);
   });
 
