@@ -36,7 +36,7 @@ export default {
   against: "dxf-parser",
   target: { atLeast: 2 },
   measure({ quick }) {
-    const bytes = mixedDxf(58_000);
+    const bytes = mixedDxf(60_000);
     if (bytes.length < 20e6) throw new Error(`the file has only ${bytes.length} bytes`);
     const sides = {
       batten: () => readDxf(bytes).drawing,
