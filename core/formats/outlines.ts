@@ -13,7 +13,7 @@ import { chainContours } from "../operations/chain.ts";
 import { FORMULA_TOLERANCE, geometryOf } from "../shapes/geometry.ts";
 import { describeShape, kindOf, type Shape } from "../shapes/shape.ts";
 import { type CurveMode, DEFAULT_TOLERANCE, type ExportOptions, type Outline } from "./options.ts";
-import { drawingBounds } from "./summary.ts";
+import { drawingBounds, forOnce } from "./summary.ts";
 
 /** Which pieces a file can hold: a DXF's in one of its modes, an SVG's, or a PDF's. */
 export type Form = CurveMode | "svg" | "pdf";
@@ -57,12 +57,12 @@ function inForm(contour: Contour, form: Form, tolerance: number): Contour {
 }
 
 /** The part of the tolerance that a formula curve's own fit takes. The rest is for what the file makes of that. */
-export function fitTolerance(tolerance: number): number {
+function fitTolerance(tolerance: number): number {
   return Math.min(FORMULA_TOLERANCE, tolerance / 10);
 }
 
 export function contoursToExport(shape: Shape, drawing: Drawing, tolerance: number): readonly Contour[] {
-  return within(describeShape(shape), () => geometryOf(shape, drawing, fitTolerance(tolerance)));
+  return within(describeShape(shape), () => geometryOf(forOnce(shape), drawing, fitTolerance(tolerance)));
 }
 
 /** The layers that hold anything to export, in the drawing's order. */
@@ -86,20 +86,22 @@ export function* outlinesOf(drawing: Drawing, form: Form, options: ExportOptions
   const layers = [...exportedLayers(drawing)];
   // On a page, what is drawn last lies on top.
   if (form === "svg" || form === "pdf") layers.reverse();
+  const joins = form === "arcs" || form === "lines";
   const total = layers.reduce((sum, [, shapes]) => sum + shapes.length, 0);
   let done = 0;
   for (const [layer, shapes] of layers) {
-    const left = tolerance - (shapes.some((shape) => kindOf(shape).usesContext) ? fitTolerance(tolerance) : 0);
-    const separate = shapes.flatMap((shape) => contoursToExport(shape, drawing, tolerance));
-    const sources =
-      form === "arcs" || form === "lines" ? chainContours(separate).map(({ contour }) => contour) : separate;
-    for (const [index, source] of sources.entries()) {
-      const outline = { layer, source, contour: inForm(source, form, left) };
-      if (outline.contour.pieces.length === 0) continue;
-      watch?.(outline);
-      progress?.((done + (shapes.length * index) / sources.length) / total);
-      yield outline;
+    for (const group of joins ? [shapes] : shapes.map((shape) => [shape])) {
+      const left = tolerance - (group.some((shape) => kindOf(shape).usesContext) ? fitTolerance(tolerance) : 0);
+      const separate = group.flatMap((shape) => contoursToExport(shape, drawing, tolerance));
+      const sources = joins ? chainContours(separate).map(({ contour }) => contour) : separate;
+      for (const [index, source] of sources.entries()) {
+        const outline = { layer, source, contour: inForm(source, form, left) };
+        if (outline.contour.pieces.length === 0) continue;
+        watch?.(outline);
+        progress?.((done + (group.length * index) / sources.length) / total);
+        yield outline;
+      }
+      done += group.length;
     }
-    done += shapes.length;
   }
 }

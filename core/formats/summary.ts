@@ -2,7 +2,7 @@ import type { Drawing } from "../drawing/drawing.ts";
 import { within } from "../errors.ts";
 import { type Box, boxSize, EMPTY_BOX, uniteBoxes } from "../geometry/box.ts";
 import { shapeBounds } from "../shapes/geometry.ts";
-import { describeShape, type Shape } from "../shapes/shape.ts";
+import { describeShape, kindOf, type Shape } from "../shapes/shape.ts";
 import { MM_PER_UNIT, type Unit } from "../units.ts";
 import type { Sizing } from "./options.ts";
 
@@ -12,9 +12,17 @@ export function describeBox(box: Box, unit: Unit): string {
   return `${sides.join(" × ")} ${unit}${unit === "mm" ? "" : ` (${describeBox(box, "mm")})`}`;
 }
 
+/**
+ * Geometry is cached for as long as its shape lives, and takes several times its memory. A copy lets it go at once.
+ * A formula curve stays itself, being slow to fit.
+ */
+export function forOnce(shape: Shape): Shape {
+  return kindOf(shape).usesContext ? shape : { ...shape };
+}
+
 /** The tight box of some of a drawing's shapes. An InputError names a shape from which no curve follows. */
 export function drawingBounds(drawing: Drawing, shapes: readonly Shape[] = drawing.shapes.toArray()): Box {
-  const boundsOfOne = (shape: Shape): Box => within(describeShape(shape), () => shapeBounds(shape, drawing));
+  const boundsOfOne = (shape: Shape): Box => within(describeShape(shape), () => shapeBounds(forOnce(shape), drawing));
   return shapes.reduce((box, shape) => uniteBoxes(box, boundsOfOne(shape)), EMPTY_BOX);
 }
 

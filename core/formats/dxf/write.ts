@@ -1,10 +1,11 @@
 import { createLayer, type Drawing } from "../../drawing/drawing.ts";
+import { boundsOf } from "../../geometry/bounds.ts";
 import { joinBeziers } from "../../geometry/join-beziers.ts";
 import type { ArcPiece, BezierPiece, Contour, LinePiece, Piece } from "../../geometry/types.ts";
 import { MM_PER_UNIT } from "../../units.ts";
 import { exportedCurves } from "../mesh/write.ts";
 import type { Exported, ExportOptions } from "../options.ts";
-import { exportBounds, exportedLayers, outlinesOf } from "../outlines.ts";
+import { exportedLayers, outlinesOf } from "../outlines.ts";
 import { EntityWriter } from "./entity-writer.ts";
 import { legalLayerNames } from "./layer-names.ts";
 import { afterEntities, beforeEntities } from "./skeleton.ts";
@@ -38,8 +39,8 @@ type Extents = [number[], number[]];
 function widen([least, greatest]: Extents, points: readonly (readonly number[])[]): void {
   for (const point of points) {
     for (const [axis, value] of point.entries()) {
-      least[axis] = Math.min(least[axis], value);
-      greatest[axis] = Math.max(greatest[axis], value);
+      least[axis] = Math.min(least[axis] ?? value, value);
+      greatest[axis] = Math.max(greatest[axis] ?? value, value);
     }
   }
 }
@@ -58,20 +59,20 @@ export function writeDxf(drawing: Drawing, options: ExportOptions = {}): Exporte
   );
   const nameOf = new Map(layers.map((layer, i) => [layer, names[i]]));
 
+  const extents: Extents = [[], []];
   const entities = new EntityWriter(version, MM_PER_UNIT[units]);
   for (const { layer, contour } of outlinesOf(drawing, mode, options)) {
+    const [left, bottom, right, top] = boundsOf([contour]);
+    widen(extents, [
+      [left, bottom, 0],
+      [right, top, 0],
+    ]);
     entities.layer = nameOf.get(layer)!;
     if (asPolylines) entities.polyline(contour.pieces as (LinePiece | ArcPiece)[], contour.closed);
     else writeContour(entities, contour);
   }
-  const [left, bottom, right, top] = exportBounds(drawing);
-  const extents: Extents = [
-    [left, bottom, 0],
-    [right, top, 0],
-  ];
   for (const [index, curve] of spaceCurves.entries()) {
     const points = curve.points();
-    if (index === 0 && sketchLayers.length === 0) extents.splice(0, 2, [...points[0]], [...points[0]]);
     widen(extents, points);
     entities.layer = names[sketchLayers.length + index];
     if (asPolylines) entities.spacePolyline(points);
@@ -82,7 +83,7 @@ export function writeDxf(drawing: Drawing, options: ExportOptions = {}): Exporte
     version,
     units,
     layers: layers.map((layer, i) => ({ ...layer, name: names[i] })),
-    extents: extents.map((corner) => corner.map((value) => value / MM_PER_UNIT[units])) as Extents,
+    extents: extents.map((corner) => [0, 1, 2].map((axis) => (corner[axis] ?? 0) / MM_PER_UNIT[units])) as Extents,
     handles: entities.handles,
   });
   return { data: entities.output.finish(head), counts: entities.counts, warnings: [] };
