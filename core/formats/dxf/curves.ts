@@ -1,4 +1,4 @@
-import { determinant, IDENTITY, type Matrix } from "../../geometry/matrix.ts";
+import type { Matrix } from "../../geometry/matrix.ts";
 import { FULL_TURN, type Point, samePoint, wrapAngle } from "../../geometry/point.ts";
 import { enforceLimit, LIMITS } from "../../limits.ts";
 import { recipeFromContour } from "../../shapes/from-contour.ts";
@@ -6,8 +6,17 @@ import type { Recipe } from "../../shapes/shape.ts";
 import { transformRecipe } from "../../shapes/transform.ts";
 import { wrapDegrees } from "../../units.ts";
 import { Damage } from "../collector.ts";
-import type { DxfRecord, Vector } from "./records.ts";
-import { crossProduct, extrusionOf, objectView, planeMatrix, type View, viewPoint, viewVector } from "./view.ts";
+import type { DxfRecord, PointList, Vector } from "./records.ts";
+import {
+  crossProduct,
+  extrusionOf,
+  isPlainTopView,
+  objectView,
+  planeMatrix,
+  type View,
+  viewPoint,
+  viewVector,
+} from "./view.ts";
 
 /** An entity that was found sound, ready to be drawn wherever its block is inserted. */
 export interface Curve {
@@ -20,13 +29,20 @@ export interface Curve {
 const NO_PARAMETERS = { parameters: {} };
 
 export function transformed(recipe: Recipe, matrix: Matrix): Recipe {
-  if (matrix.every((entry, i) => entry === IDENTITY[i])) return recipe;
-  if (determinant(matrix) === 0 && matrix.slice(0, 4).every((entry) => entry === 0)) throw new Damage("it has no size");
+  const [a, b, c, d, e, f] = matrix;
+  if (a === 1 && b === 0 && c === 0 && d === 1 && e === 0 && f === 0) return recipe;
+  if (a === 0 && b === 0 && c === 0 && d === 0) throw new Damage("it has no size");
   return transformRecipe(recipe, matrix, NO_PARAMETERS);
 }
 
-export function isTilted(points: readonly Vector[]): boolean {
-  return points.some((point) => Math.abs(point[2] - points[0][2]) > 1e-6);
+export function isTilted(heights: readonly number[]): boolean {
+  return heights.some((height) => Math.abs(height - heights[0]) > 1e-6);
+}
+
+/** Points in space as the sketch sees them. */
+export function viewPoints(view: View, { points, thirds }: PointList): readonly Point[] {
+  if (isPlainTopView(view)) return points;
+  return points.map(([x, y], i) => viewPoint(view, [x, y, thirds[i]]));
 }
 
 /** A curve given in its own plane: at `height` along the record's extrusion. */
@@ -44,7 +60,7 @@ export function readLine(record: DxfRecord): Curve {
   if (from[0] === to[0] && from[1] === to[1]) throw new Damage("it has no length");
   return {
     points: 2,
-    tilted: isTilted([from, to]),
+    tilted: isTilted([from[2], to[2]]),
     draw: (view) => ({ kind: "line", from: viewPoint(view, from), to: viewPoint(view, to) }),
   };
 }
@@ -90,33 +106,34 @@ export function readEllipse(record: DxfRecord): Curve {
   };
 }
 
-/** From rows of x, y and bulge. A vertex repeated next to itself counts once. */
-function polylineRecipe(rows: readonly Vector[], closed: boolean): Recipe {
-  enforceLimit(rows.length, LIMITS.pointsInShape, "points in one shape");
+/** From vertices with their bulges. One that is repeated next to itself counts once. */
+function polylineRecipe({ points: vertices, thirds }: PointList, closed: boolean): Recipe {
+  enforceLimit(vertices.length, LIMITS.pointsInShape, "points in one shape");
   const points: Point[] = [];
   const bulges: number[] = [];
-  for (const [x, y, bulge] of rows) {
-    if (!Number.isFinite(bulge)) throw new Damage("one of its bulges is not finite");
-    if (points.length === 0 || !samePoint(points[points.length - 1], [x, y])) points.push([x, y]);
-    bulges[points.length - 1] = bulge;
+  for (let i = 0; i < vertices.length; i++) {
+    if (i === 0 || !samePoint(vertices[i - 1], vertices[i])) points.push(vertices[i]);
+    bulges[points.length - 1] = thirds[i] ?? 0;
   }
-  if (points.length < 2) throw new Damage(rows.length === 0 ? "it has no vertices" : "it has no length");
+  if (!bulges.every(Number.isFinite)) throw new Damage("one of its bulges is not finite");
+  if (points.length < 2) throw new Damage(vertices.length === 0 ? "it has no vertices" : "it has no length");
   const returns = samePoint(points[0], points[points.length - 1]);
   if (returns) bulges.length = --points.length;
   else if (!closed) bulges[points.length - 1] = 0;
-  return {
-    kind: "polyline",
-    points,
-    ...(bulges.some((bulge) => bulge !== 0) && { bulges }),
-    closed: closed || returns,
-  };
+  const recipe = { kind: "polyline", points, closed: closed || returns } as const;
+  return bulges.some((bulge) => bulge !== 0) ? { ...recipe, bulges } : recipe;
 }
 
 const [CLOSED, IN_SPACE, FRAME_VERTEX] = [1, 8, 16];
 
 export function readLightPolyline(record: DxfRecord): Curve {
-  const rows = record.vectors(10, 42);
-  return planar(record, polylineRecipe(rows, (record.integer(70) & CLOSED) !== 0), record.number(38, 0), rows.length);
+  const list = record.points(10, 42);
+  return planar(
+    record,
+    polylineRecipe(list, (record.integer(70) & CLOSED) !== 0),
+    record.number(38, 0),
+    list.points.length,
+  );
 }
 
 export function isMesh(polyline: DxfRecord): boolean {
@@ -130,15 +147,13 @@ export function readPolyline(record: DxfRecord, vertices: readonly DxfRecord[]):
   // A smoothed polyline also lists the frame that it was made from, which is not drawn.
   const smoothed = vertices.filter((vertex) => (vertex.integer(70) & FRAME_VERTEX) === 0);
   const drawn = smoothed.length > 0 ? smoothed : vertices;
-  if ((flags & IN_SPACE) === 0) {
-    const rows = drawn.map((vertex): Vector => [vertex.number(10), vertex.number(20), vertex.number(42, 0)]);
-    return planar(record, polylineRecipe(rows, closed), record.number(30, 0), rows.length);
-  }
-  const points = drawn.map((vertex) => vertex.vector(10));
-  const draw = (view: View): Recipe =>
-    polylineRecipe(
-      points.map((point) => [...viewPoint(view, point), 0]),
-      closed,
-    );
-  return { points: points.length, tilted: isTilted(points), draw };
+  const inSpace = (flags & IN_SPACE) !== 0;
+  const points = drawn.map((vertex): Point => [vertex.number(10), vertex.number(20)]);
+  const list = { points, thirds: drawn.map((vertex) => vertex.number(inSpace ? 30 : 42, 0)) };
+  if (!inSpace) return planar(record, polylineRecipe(list, closed), record.number(30, 0), points.length);
+  return {
+    points: points.length,
+    tilted: isTilted(list.thirds),
+    draw: (view) => polylineRecipe({ points: viewPoints(view, list), thirds: [] }, closed),
+  };
 }

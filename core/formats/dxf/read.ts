@@ -87,8 +87,11 @@ class Expander {
 
   #layerId(name: string, visible: boolean): string {
     const key = name.toUpperCase();
-    if (!this.#layerIds.has(key)) this.#layerIds.set(key, this.#found.addLayer(name, { visible }));
-    return this.#layerIds.get(key)!;
+    const known = this.#layerIds.get(key);
+    if (known) return known;
+    const id = this.#found.addLayer(name, { visible });
+    this.#layerIds.set(key, id);
+    return id;
   }
 
   /** What a block has on layer 0 lies on the layer of its INSERT. */

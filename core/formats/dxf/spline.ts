@@ -6,13 +6,11 @@ import { enforceLimit, LIMITS } from "../../limits.ts";
 import { bspline, type BSpline } from "../../shapes/bspline.ts";
 import { splineThrough } from "../../shapes/spline.ts";
 import { Damage } from "../collector.ts";
-import { type Curve, isTilted, transformed } from "./curves.ts";
-import type { DxfRecord, Vector } from "./records.ts";
-import { planeMatrix, viewPoint, ZERO } from "./view.ts";
+import { type Curve, isTilted, transformed, viewPoints } from "./curves.ts";
+import type { DxfRecord, PointList } from "./records.ts";
+import { planeMatrix } from "./view.ts";
 
 const CLOSED_OR_PERIODIC = 1 | 2;
-
-const flat = ([x, y]: Vector): Point => [x, y];
 
 /** The knots in a form that a B-spline takes: all of them, one period of them, or none for uniform ones. */
 function knotsFor(given: number[], count: number, degree: number, closed: boolean): Pick<BSpline, "knots" | "closed"> {
@@ -33,12 +31,12 @@ function weightsFor(given: number[], count: number): number[] | undefined {
   return given;
 }
 
-function byControlPoints(record: DxfRecord, controls: readonly Vector[]): Curve {
+function byControlPoints(record: DxfRecord, controls: PointList): Curve {
+  const { points } = controls;
   const given = record.numbers(40);
-  const degree = record.number(71, given.length > 0 ? given.length - controls.length - 1 : 3);
+  const degree = record.number(71, given.length > 0 ? given.length - points.length - 1 : 3);
   if (!Number.isInteger(degree) || degree < 1) throw new Damage(`its degree is ${degree}`);
   if (degree > LIMITS.degree) throw new InputError(`its degree ${degree} is past the limit of ${LIMITS.degree}`);
-  const points = controls.map(flat);
   if (points.every((point) => samePoint(point, points[0]))) throw new Damage("it has no length");
   const returns = coincide(points[0], points[points.length - 1]);
   const closed = (record.integer(70) & CLOSED_OR_PERIODIC) !== 0 && !(given.length === 0 && returns);
@@ -57,19 +55,19 @@ function byControlPoints(record: DxfRecord, controls: readonly Vector[]): Curve 
   }
   return {
     points: points.length,
-    tilted: isTilted(controls),
-    draw: (view) => ({ ...recipe, points: controls.map((point) => viewPoint(view, point)) }),
+    tilted: isTilted(controls.thirds),
+    draw: (view) => ({ ...recipe, points: viewPoints(view, controls) }),
   };
 }
 
 function endAlong(record: DxfRecord, code: number): SplineEnd {
-  const tangent = flat(record.vector(code, ZERO));
+  const tangent: Point = [record.number(code, 0), record.number(code + 10, 0)];
   return norm(tangent) > 0 ? { type: "tangent", vector: normalize(tangent) } : NATURAL;
 }
 
-function byFitPoints(record: DxfRecord, fits: readonly Vector[]): Curve {
-  const points = fits.map(flat).filter((point, i, all) => i === 0 || !coincide(point, all[i - 1]));
-  if (points.length < 2) throw new Damage(fits.length === 0 ? "it has no points" : "it has no length");
+function byFitPoints(record: DxfRecord, fits: PointList): Curve {
+  const points = fits.points.filter((point, i, all) => i === 0 || !coincide(point, all[i - 1]));
+  if (points.length < 2) throw new Damage(points.length === 0 ? "it has no points" : "it has no length");
   const returns = coincide(points[0], points[points.length - 1]);
   const closed = (record.integer(70) & CLOSED_OR_PERIODIC) !== 0 && points.length > (returns ? 3 : 2);
   const recipe = closed
@@ -77,19 +75,19 @@ function byFitPoints(record: DxfRecord, fits: readonly Vector[]): Curve {
     : splineThrough(points, { start: endAlong(record, 12), end: endAlong(record, 13) });
   return {
     points: points.length,
-    tilted: isTilted(fits),
-    draw: (view) => transformed(recipe, planeMatrix(view, fits[0][2])),
+    tilted: isTilted(fits.thirds),
+    draw: (view) => transformed(recipe, planeMatrix(view, fits.thirds[0])),
   };
 }
 
 /** Control points win over fit points, and the data over flags and counts, which writers often get wrong. */
 export function readSpline(record: DxfRecord): Curve {
-  const [controls, fits] = [record.vectors(10), record.vectors(11)];
-  enforceLimit(Math.max(controls.length, fits.length), LIMITS.pointsInShape, "points in one shape");
+  const [controls, fits] = [record.points(10), record.points(11)];
+  enforceLimit(Math.max(controls.points.length, fits.points.length), LIMITS.pointsInShape, "points in one shape");
   try {
-    if (controls.length > 0) return byControlPoints(record, controls);
+    if (controls.points.length > 0) return byControlPoints(record, controls);
   } catch (error) {
-    if (!(error instanceof Damage) || fits.length < 2) throw error;
+    if (!(error instanceof Damage) || fits.points.length < 2) throw error;
   }
   return byFitPoints(record, fits);
 }

@@ -64,7 +64,7 @@ class TextTags implements TagReader {
   readonly #bytes: Uint8Array;
   /** One character for each byte, so that a slice of it spells an ASCII value at no further cost. */
   readonly #characters: string;
-  readonly #lineEnd: string;
+  readonly #lineEnd: number;
   #lines = 0;
   #next = 0;
   #start = 0;
@@ -74,7 +74,7 @@ class TextTags implements TagReader {
     this.#bytes = bytes;
     this.#characters = new TextDecoder("latin1").decode(bytes);
     const head = bytes.subarray(0, 4096);
-    this.#lineEnd = head.includes(RETURN) && !head.subarray(0, -2).includes(LINE_FEED) ? "\r" : "\n";
+    this.#lineEnd = head.includes(RETURN) && !head.subarray(0, -2).includes(LINE_FEED) ? RETURN : LINE_FEED;
   }
 
   get share(): number {
@@ -86,8 +86,8 @@ class TextTags implements TagReader {
     const bytes = this.#bytes;
     let start = this.#next;
     if (start >= bytes.length) return false;
-    let end = this.#characters.indexOf(this.#lineEnd, start);
-    if (end < 0) end = bytes.length;
+    let end = start;
+    for (const { length } = bytes, lineEnd = this.#lineEnd; end < length && bytes[end] !== lineEnd;) end++;
     this.#next = end + 1;
     while (start < end && bytes[start] <= SPACE) start++;
     while (end > start && bytes[end - 1] <= SPACE) end--;
@@ -108,7 +108,10 @@ class TextTags implements TagReader {
   }
 
   #isName(): boolean {
-    return /^(3D)?[A-Z]/i.test(this.#characters.slice(this.#start, Math.min(this.#end, this.#start + 3)));
+    const first = this.#characters[this.#start];
+    return (
+      this.#end > this.#start && ((first >= "A" && first <= "z") || this.#characters.startsWith("3D", this.#start))
+    );
   }
 
   /** After a lost or a stray line, codes and values have changed places until the next `0` that a name follows. */

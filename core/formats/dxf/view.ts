@@ -18,6 +18,11 @@ export function topView(scale: number): View {
   return { x: [scale, 0], y: [0, scale], z: [0, 0], origin: [0, 0] };
 }
 
+/** Whether it leaves x and y as they are. */
+export function isPlainTopView({ x, y, z, origin }: View): boolean {
+  return x[0] === 1 && y[1] === 1 && !(x[1] || y[0] || z[0] || z[1] || origin[0] || origin[1]);
+}
+
 export function viewVector({ x, y, z }: View, [a, b, c]: Vector): Point {
   return [x[0] * a + y[0] * b + z[0] * c, x[1] * a + y[1] * b + z[1] * c];
 }
@@ -42,6 +47,7 @@ function unit(vector: Vector): Vector {
 
 /** An entity's extrusion direction at length 1; `UP` itself if it is that, or missing, or zero. */
 export function extrusionOf(record: DxfRecord): Vector {
+  if (!record.has(210) && !record.has(220) && !record.has(230)) return UP;
   const given = record.vector(210, UP);
   if (!given.every(Number.isFinite)) throw new Damage("its extrusion is not a direction");
   const level = Math.hypot(given[0], given[1]) <= 1e-12 * Math.abs(given[2]);
