@@ -38,8 +38,7 @@ export function selectedImage(): ReferenceImage | undefined {
 }
 
 export function selectImage(id: string): void {
-  const exists = ({ images }: { images: readonly ReferenceImage[] }): boolean =>
-    images.some((image) => image.id === id);
+  const exists = (now: Drawing): boolean => now.images.some((image) => image.id === id);
   selectItem({ type: "image", id, exists, remove: (from) => removeImage(from, id) });
 }
 
