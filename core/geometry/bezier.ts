@@ -105,8 +105,24 @@ function homogeneousDerivative({ coords, weights }: BezierPiece, t: number, k: n
   }
 }
 
+/** A polynomial cubic's derivative of order `k`, from 1, along one axis. */
+function cubicDerivative(c: Float64Array, axis: number, t: number, k: number): number {
+  const first = c[axis + 2] - c[axis];
+  const second = c[axis + 4] - c[axis + 2];
+  const third = c[axis + 6] - c[axis + 4];
+  if (k === 1) return 3 * ((1 - t) * (1 - t) * first + 2 * t * (1 - t) * second + t * t * third);
+  if (k === 2) return 6 * ((1 - t) * (second - first) + t * (third - second));
+  return k === 3 ? 6 * (third - 2 * second + first) : 0;
+}
+
 /** The point and its derivatives up to `order`; for a rational piece by Leibniz's rule. */
 export function bezierDerivatives(piece: BezierPiece, t: number, order: number): Point[] {
+  const { coords } = piece;
+  if (coords.length === 8 && !piece.weights) {
+    const all = [bezierPoint(piece, t)];
+    for (let k = 1; k <= order; k++) all.push([cubicDerivative(coords, 0, t, k), cubicDerivative(coords, 1, t, k)]);
+    return all;
+  }
   const result: Point[] = [];
   const weights: number[] = [];
   for (let k = 0; k <= order; k++) {

@@ -1,7 +1,7 @@
 import type { Norm } from "#core/operations/instruments/compare.ts";
 import { kindOf } from "#core/shapes/shape.ts";
 import { ArrowLeftRight, X } from "lucide-solid";
-import { type JSX, Show } from "solid-js";
+import { type JSX, onMount, Show } from "solid-js";
 import { CommandButton, IconButton } from "../controls/button.tsx";
 import { FaultMessage } from "../controls/field.tsx";
 import { NumberField } from "../controls/number-field.tsx";
@@ -38,10 +38,14 @@ function NormReadout(props: { label: string; norm: Norm; power: 2 | 3 }): JSX.El
 function Figures(props: { pairing: Pairing }): JSX.Element {
   const table = (): Table | undefined =>
     typeof props.pairing.reference === "string" ? undefined : props.pairing.reference;
+  let first!: HTMLSpanElement;
+  onMount(() => first.closest("section")?.scrollIntoView({ block: "nearest" }));
   const rescale = (scale: number): unknown => setPairing({ ...props.pairing, reference: { ...table()!, scale } });
   return (
     <>
-      <Readout label="Curve">{nameOf(props.pairing.curve)}</Readout>
+      <Readout label="Curve">
+        <span ref={first}>{nameOf(props.pairing.curve)}</span>
+      </Readout>
       <Readout label="Reference">{nameOf(props.pairing.reference)}</Readout>
       <Show when={table()}>
         <NumberField label="Table scale" measure="number" positive value={table()!.scale} onCommit={rescale} />

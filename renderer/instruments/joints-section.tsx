@@ -8,7 +8,7 @@ import { formatSignificant, formatTurn, inUnits } from "./figures.ts";
 import { showsJoints } from "./settings.ts";
 import { gradeOf, jointsAmong, type Subject, toneOf } from "./subjects.ts";
 
-const MOST_ROWS = 40;
+const MOST_ROWS = 20;
 
 function Row(props: { joint: Joint; number: number }): JSX.Element {
   const step = (): number => (Math.abs(props.joint.curvatureStep) < 1e-9 ? 0 : inUnits(props.joint.curvatureStep, -1));

@@ -7,6 +7,7 @@ import { Note, Readout, Section } from "../controls/section.tsx";
 import { Slider } from "../controls/slider.tsx";
 import { countOf, formatLength, formatNumber, formatPoint } from "../state/numbers.ts";
 import { CompareSection } from "./compare-section.tsx";
+import { pairing } from "./comparison.ts";
 import { formatCurvature, formatRadius, formatSignificant, formatTurn } from "./figures.ts";
 import { JointsSection } from "./joints-section.tsx";
 import { placeProbeAtLength } from "./probe-tool.ts";
@@ -132,14 +133,20 @@ function ProbeSection(): JSX.Element {
   );
 }
 
+/** A running comparison stands first, where it is seen. */
 export function InstrumentsPanel(): JSX.Element {
   const all = createMemo(() => subjects());
   return (
     <div class="instruments">
+      <Show when={pairing()}>
+        <CompareSection />
+      </Show>
       <CurvatureSection subjects={all()} />
       <ProbeSection />
       <JointsSection subjects={all() ?? []} />
-      <CompareSection />
+      <Show when={!pairing()}>
+        <CompareSection />
+      </Show>
     </div>
   );
 }

@@ -148,6 +148,7 @@ test("a curve is compared with another, with a file and with pasted points", asy
   await sketcher.click([6, 8]);
   await app.setClipboard("11\t0\n0\t8\n-10\t0");
   await sketcher.button("Paste").click();
+  await expect(sketcher.field("Greatest distance")).toBeInViewport();
   await expect(sketcher.field("Discrete norm")).toHaveText("5 mm² rms 1.291 mm");
 
   const rows = Array.from({ length: 500 }, (_, i) => `${Math.cos(i / 100)};${Math.sin(i / 100)}`.replaceAll(".", ","));
