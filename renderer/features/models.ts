@@ -1,0 +1,55 @@
+import { Box } from "lucide-solid";
+import { batch, createEffect, createMemo, createReaction, on } from "solid-js";
+import { zoomToFit } from "../commands/viewing.ts";
+import type { Feature } from "../feature.ts";
+import { FIRST_VIEW, lookFrom } from "../models/camera.ts";
+import { modelCommands } from "../models/commands.ts";
+import "../models/models.css";
+import { ModelPane, setShare } from "../models/pane.tsx";
+import { ModelsPanel } from "../models/panel/panel.tsx";
+import {
+  activeSurface,
+  fitModels,
+  MODELS_PANEL,
+  refitIfFitted,
+  setNetShown,
+  setViewOpen,
+  viewOpen,
+} from "../models/state.ts";
+import { committed, documentNumber } from "../state/document.ts";
+import { activePanel, INSPECTOR_PANEL, showPanel } from "../state/panels.ts";
+import { view } from "../state/view.ts";
+
+/** A drawing with models opens with them in sight; one without gets the whole window. */
+function followDocument(): void {
+  const { models, shapes } = committed();
+  batch(() => {
+    setViewOpen(models.length > 0);
+    setShare(shapes.size > 0 || models.length === 0 ? 55 : 70);
+    setNetShown(activeSurface()?.source === undefined);
+    if (models.length === 0 && activePanel() === MODELS_PANEL) showPanel(INSPECTOR_PANEL);
+    if (models.length > 0) showPanel(MODELS_PANEL);
+  });
+  lookFrom(FIRST_VIEW);
+  fitModels();
+}
+
+function start(): void {
+  const sketchWidth = createMemo(() => view().width);
+  const fitSketchAtItsNewWidth = createReaction(zoomToFit);
+  const makeRoom = (): void => {
+    if (committed().shapes.size > 0) fitSketchAtItsNewWidth(sketchWidth);
+    if (!viewOpen()) return;
+    showPanel(MODELS_PANEL);
+    refitIfFitted();
+  };
+  createEffect(on(documentNumber, followDocument, { defer: true }));
+  createEffect(on(viewOpen, makeRoom, { defer: true }));
+}
+
+export default {
+  commands: modelCommands,
+  panels: [{ id: MODELS_PANEL, title: "3D", icon: Box, order: 70, View: ModelsPanel }],
+  Pane: ModelPane,
+  start,
+} satisfies Feature;

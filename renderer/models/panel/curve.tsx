@@ -1,0 +1,180 @@
+import { InputError, within } from "#core/errors.ts";
+import { addPoint } from "#core/surfaces/edits.ts";
+import {
+  type Helix,
+  MODEL_LABELS,
+  MOST_TURNS,
+  type SpaceBezier,
+  type SpaceCurve,
+  type SpaceFormula,
+  type SpaceSpline,
+} from "#core/surfaces/schema.ts";
+import { AXES } from "#core/surfaces/vector.ts";
+import { ClipboardPaste, Copy } from "lucide-solid";
+import { For, type JSX, Match, Show, Switch } from "solid-js";
+import { CommandButton, IconButton } from "../../controls/button.tsx";
+import { Checkbox, Choice, Select } from "../../controls/choice.tsx";
+import { createFault, FaultMessage, Field } from "../../controls/field.tsx";
+import { NumberField, PointField } from "../../controls/number-field.tsx";
+import { ButtonRow, Section } from "../../controls/section.tsx";
+import { TextField } from "../../controls/text-field.tsx";
+import { host } from "../../host/host.ts";
+import { pointsAsText } from "../../panels/inspector/points-table.tsx";
+import { drawing } from "../../state/document.ts";
+import { asSentence } from "../../state/notices.ts";
+import { pointsInTable } from "../actions.ts";
+import { compiledCurve, orFault } from "../compiled.ts";
+import { activePath, activeProbe } from "../derived.ts";
+import { refitIfFitted, updateModel } from "../state.ts";
+import { ControlPointField, Point3Field, Stepper } from "./control-point.tsx";
+import { ProbeSection } from "./probe.tsx";
+
+/** A typed number can change a curve's size a hundredfold, so the view follows it. */
+function changer<Curve extends SpaceCurve>(curve: () => Curve): (fields: Partial<Curve>) => void {
+  return (fields) => {
+    updateModel(`Edit ${MODEL_LABELS[curve().kind]}`, { ...curve(), ...fields });
+    refitIfFitted();
+  };
+}
+
+function HelixSection(props: { curve: Helix }): JSX.Element {
+  const change = changer(() => props.curve);
+  return (
+    <Section title="Helix">
+      <NumberField label="Radius" positive value={props.curve.radius} onCommit={(radius) => change({ radius })} />
+      <NumberField label="Pitch" value={props.curve.pitch} onCommit={(pitch) => change({ pitch })} />
+      <NumberField
+        label="Turns"
+        measure="number"
+        positive
+        most={MOST_TURNS}
+        value={props.curve.turns}
+        onCommit={(turns) => change({ turns })}
+      />
+      <Choice
+        label="Hand"
+        options={{ right: "Right", left: "Left" }}
+        value={props.curve.hand}
+        onChange={(hand) => change({ hand })}
+      />
+      <span class="field-label" aria-hidden="true">
+        Centre of the base
+      </span>
+      <Point3Field label="Centre" value={props.curve.center} onCommit={(center) => change({ center })} />
+    </Section>
+  );
+}
+
+function FormulaSection(props: { curve: SpaceFormula }): JSX.Element {
+  const change = changer(() => props.curve);
+  return (
+    <Section title="Formulas, in mm">
+      <div class="model-form model-formulas">
+        <For each={AXES}>
+          {(axis) => (
+            <TextField label={`${axis}(t)`} value={props.curve[axis]} onCommit={(text) => change({ [axis]: text })} />
+          )}
+        </For>
+        <PointField
+          label="t"
+          axes={["from", "to"]}
+          measure="number"
+          value={props.curve.range}
+          onCommit={(range) => change({ range })}
+        />
+      </div>
+    </Section>
+  );
+}
+
+function PointsSection(props: { curve: SpaceSpline | SpaceBezier }): JSX.Element {
+  const [change, fault] = [changer(() => props.curve), createFault()];
+  const spline = (): SpaceSpline | undefined => (props.curve.kind === "spline" ? props.curve : undefined);
+  const paste = async (): Promise<void> => {
+    const text = await host.readClipboard();
+    fault.guard(() => change({ points: within("the clipboard", () => pointsInTable(text)) }));
+  };
+  const actions = (
+    <>
+      <IconButton
+        label="Copy points"
+        icon={Copy}
+        size={14}
+        onClick={() => host.writeClipboard(pointsAsText(props.curve.points))}
+      />
+      <IconButton
+        label="Paste points"
+        hint="Replaces the points with x, y, z rows from a spreadsheet."
+        icon={ClipboardPaste}
+        size={14}
+        onClick={paste}
+      />
+    </>
+  );
+  return (
+    <Section
+      title={spline() ? "Spline through points" : `Bézier of degree ${props.curve.points.length - 1}`}
+      actions={actions}
+    >
+      <FaultMessage text={fault.message()} />
+      <ControlPointField model={props.curve} />
+      <Stepper
+        noun="Point"
+        part={1}
+        count={props.curve.points.length}
+        added={(after) => ({ ...props.curve, points: addPoint(props.curve.points, after, spline()?.closed === true) })}
+        removed={(index) => ({ ...props.curve, points: props.curve.points.toSpliced(index, 1) })}
+      />
+      <Show when={spline()}>
+        {(curve) => (
+          <>
+            <Select
+              label="Spacing"
+              options={{ chord: "Chord length", centripetal: "Centripetal", uniform: "Uniform" }}
+              value={curve().parametrization}
+              onChange={(parametrization) => change({ parametrization })}
+            />
+            <div class="checkbox-row">
+              <Checkbox label="Closed" checked={curve().closed} onChange={(closed) => change({ closed })} />
+            </div>
+          </>
+        )}
+      </Show>
+    </Section>
+  );
+}
+
+export function CurveSections(props: { curve: SpaceCurve }): JSX.Element {
+  const fault = (): string | undefined => {
+    const compiled = orFault(() => compiledCurve(props.curve, drawing().parameters));
+    return compiled instanceof InputError ? asSentence(compiled.message) : undefined;
+  };
+  return (
+    <>
+      <Switch>
+        <Match when={props.curve.kind === "helix" && props.curve}>{(curve) => <HelixSection curve={curve()} />}</Match>
+        <Match when={props.curve.kind === "parametric" && props.curve}>
+          {(curve) => <FormulaSection curve={curve()} />}
+        </Match>
+        <Match when={"points" in props.curve && props.curve}>{(curve) => <PointsSection curve={curve()} />}</Match>
+      </Switch>
+      <Show when={fault()}>
+        <p class="fault padded" role="alert">
+          {fault()}
+        </p>
+      </Show>
+      <Show when={activePath() && activeProbe()}>
+        {(probe) => <ProbeSection length={activePath()?.length ?? 0} probe={probe()} />}
+      </Show>
+      <Section title="Project into the sketch">
+        <Field label="Seen from the">
+          <ButtonRow>
+            <CommandButton id="models.project.z">Top</CommandButton>
+            <CommandButton id="models.project.y">Front</CommandButton>
+            <CommandButton id="models.project.x">Right</CommandButton>
+          </ButtonRow>
+        </Field>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { InputError } from "#core/errors.ts";
+import { kindOf } from "#core/shapes/shape.ts";
+import { type Loft, MOST_PROFILE_POINTS, type Revolution, type SurfaceSource } from "#core/surfaces/schema.ts";
+import { Index, type JSX, Show } from "solid-js";
+import { Choice } from "../controls/choice.tsx";
+import { createFault, Field } from "../controls/field.tsx";
+import { NumberField, NumberInput } from "../controls/number-field.tsx";
+import { committed } from "../state/document.ts";
+
+interface SourceProps<Source> {
+  source: Source;
+  onChange(source: Source): unknown;
+}
+
+function profileName([id]: readonly string[], index: number): string {
+  const shape = committed().shapes.get(id);
+  return `${index + 1}  ${shape ? (shape.name ?? kindOf(shape).label) : "Deleted"}`;
+}
+
+function LoftFields(props: SourceProps<Loft>): JSX.Element {
+  const setHeight = (index: number, height: number): unknown => {
+    const { profiles } = props.source;
+    if (profiles.some((other, i) => i !== index && other.height === height)) {
+      throw new InputError("another profile is at this height");
+    }
+    return props.onChange({ ...props.source, profiles: profiles.with(index, { ...profiles[index], height }) });
+  };
+  return (
+    <>
+      <Index each={props.source.profiles}>
+        {(profile, i) => {
+          const fault = createFault();
+          return (
+            <Field label={profileName(profile().shapes, i)} fault={fault.message()}>
+              <NumberInput
+                label={`Height of profile ${i + 1}`}
+                prefix="Z"
+                fault={fault}
+                value={profile().height}
+                onCommit={(height) => setHeight(i, height)}
+              />
+            </Field>
+          );
+        }}
+      </Index>
+      <Show when={props.source.profiles.length > 2}>
+        <Choice
+          label="Between profiles"
+          options={{ smooth: "Smooth", straight: "Straight" }}
+          value={props.source.smooth ? "smooth" : "straight"}
+          onChange={(choice) => props.onChange({ ...props.source, smooth: choice === "smooth" })}
+        />
+      </Show>
+    </>
+  );
+}
+
+function RevolutionFields(props: SourceProps<Revolution>): JSX.Element {
+  const change = (fields: Partial<Revolution>): unknown => props.onChange({ ...props.source, ...fields });
+  return (
+    <>
+      <Choice
+        label="Axis"
+        options={{ y: "Vertical", x: "Horizontal" }}
+        value={props.source.axis}
+        onChange={(axis) => change({ axis })}
+      />
+      <NumberField
+        label="Axis at"
+        prefix={props.source.axis === "y" ? "X" : "Y"}
+        value={props.source.offset}
+        onCommit={(offset) => change({ offset })}
+      />
+      <NumberField
+        label="Sweep"
+        measure="angle"
+        positive
+        most={360}
+        value={props.source.sweep}
+        onCommit={(sweep) => change({ sweep })}
+      />
+    </>
+  );
+}
+
+/** How a surface follows from the sketch: for its dialog, and later for its panel. */
+export function SourceFields(props: SourceProps<SurfaceSource>): JSX.Element {
+  return (
+    <>
+      <Show when={props.source.type === "loft" && props.source}>
+        {(loft) => <LoftFields source={loft()} onChange={props.onChange} />}
+      </Show>
+      <Show when={props.source.type === "revolve" && props.source}>
+        {(revolution) => <RevolutionFields source={revolution()} onChange={props.onChange} />}
+      </Show>
+      <NumberField
+        label="Points along a profile"
+        measure="number"
+        whole
+        least={4}
+        most={MOST_PROFILE_POINTS}
+        value={props.source.points}
+        onCommit={(points) => props.onChange({ ...props.source, points })}
+      />
+    </>
+  );
+}
