@@ -1,5 +1,6 @@
 import { Box } from "lucide-solid";
-import { batch, createEffect, createMemo, createReaction, on } from "solid-js";
+import { batch, createEffect, on } from "solid-js";
+import { CANVAS_ID } from "../canvas/focus.ts";
 import { zoomToFit } from "../commands/viewing.ts";
 import type { Feature } from "../feature.ts";
 import { FIRST_VIEW, lookFrom } from "../models/camera.ts";
@@ -18,7 +19,21 @@ import {
 } from "../models/state.ts";
 import { committed, documentNumber } from "../state/document.ts";
 import { activePanel, INSPECTOR_PANEL, showPanel } from "../state/panels.ts";
-import { view } from "../state/view.ts";
+import { resizeView } from "../state/view.ts";
+
+/** The sketch has just changed width, which its own observer would tell it only with the next frame. */
+function refitSketch(): void {
+  const { clientWidth, clientHeight } = document.getElementById(CANVAS_ID)!;
+  resizeView(clientWidth, clientHeight);
+  if (committed().shapes.size > 0) zoomToFit();
+}
+
+function followView(): void {
+  queueMicrotask(refitSketch);
+  if (!viewOpen()) return;
+  showPanel(MODELS_PANEL);
+  refitIfFitted();
+}
 
 /** A drawing with models opens with them in sight; one without gets the whole window. */
 function followDocument(): void {
@@ -30,21 +45,14 @@ function followDocument(): void {
     if (models.length === 0 && activePanel() === MODELS_PANEL) showPanel(INSPECTOR_PANEL);
     if (models.length > 0) showPanel(MODELS_PANEL);
   });
+  if (models.length > 0) queueMicrotask(refitSketch);
   lookFrom(FIRST_VIEW);
   fitModels();
 }
 
 function start(): void {
-  const sketchWidth = createMemo(() => view().width);
-  const fitSketchAtItsNewWidth = createReaction(zoomToFit);
-  const makeRoom = (): void => {
-    if (committed().shapes.size > 0) fitSketchAtItsNewWidth(sketchWidth);
-    if (!viewOpen()) return;
-    showPanel(MODELS_PANEL);
-    refitIfFitted();
-  };
   createEffect(on(documentNumber, followDocument, { defer: true }));
-  createEffect(on(viewOpen, makeRoom, { defer: true }));
+  createEffect(on(viewOpen, followView, { defer: true }));
 }
 
 export default {

@@ -14,7 +14,7 @@ interface SourceProps<Source> {
 
 function profileName([id]: readonly string[], index: number): string {
   const shape = committed().shapes.get(id);
-  return `${index + 1}  ${shape ? (shape.name ?? kindOf(shape).label) : "Deleted"}`;
+  return `${index + 1}. ${shape ? (shape.name ?? kindOf(shape).label) : "Deleted"}`;
 }
 
 function LoftFields(props: SourceProps<Loft>): JSX.Element {
@@ -45,7 +45,7 @@ function LoftFields(props: SourceProps<Loft>): JSX.Element {
       </Index>
       <Show when={props.source.profiles.length > 2}>
         <Choice
-          label="Between profiles"
+          label="Between them"
           options={{ smooth: "Smooth", straight: "Straight" }}
           value={props.source.smooth ? "smooth" : "straight"}
           onChange={(choice) => props.onChange({ ...props.source, smooth: choice === "smooth" })}
@@ -94,7 +94,7 @@ export function SourceFields(props: SourceProps<SurfaceSource>): JSX.Element {
         {(revolution) => <RevolutionFields source={revolution()} onChange={props.onChange} />}
       </Show>
       <NumberField
-        label="Points along a profile"
+        label="Profile points"
         measure="number"
         whole
         least={4}

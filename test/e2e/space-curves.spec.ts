@@ -7,7 +7,8 @@ test("a helix is probed, projected and exported", async ({ sketcher }) => {
   await sketcher.set("Radius", 30);
   await sketcher.set("Pitch", "2*pi*10");
   await sketcher.set("Turns", 2);
-  await expect(sketcher.field("Curvature")).toHaveText("0.03 /mm, R 33.333 mm");
+  await expect(sketcher.field("Curvature")).toHaveText("0.03 /mm");
+  await expect(sketcher.field("Bend radius")).toHaveText("33.3333 mm");
   await expect(sketcher.field("Torsion")).toHaveText("0.01 /mm");
   await sketcher.set("Arc length", "pi/2*sqrt(1000)");
   await expect(sketcher.field("Position")).toHaveText("0, 30, 15.708");
@@ -68,6 +69,18 @@ test("a table becomes a spline, and pasted rows a Bézier's points", async ({ sk
   await sketcher.button("Front").click();
   const { models, shapes } = await app.saveAs();
   expect(models[0]).toMatchObject({ name: "pipe", closed: true });
-  expect(models[0].points.slice(1, 3)).toEqual([[expect.closeTo(30, 0), 0, 15], [expect.closeTo(35, 0), 20, 22.5]]);
-  expect(shapes).toMatchObject([{ kind: "bezier", points: [[0, 0], [10, 30], [40, 5]] }]);
+  expect(models[0].points.slice(1, 3)).toEqual([
+    [expect.closeTo(30, 0), 0, 15],
+    [expect.closeTo(35, 0), 20, 22.5],
+  ]);
+  expect(shapes).toMatchObject([
+    {
+      kind: "bezier",
+      points: [
+        [0, 0],
+        [10, 30],
+        [40, 5],
+      ],
+    },
+  ]);
 });

@@ -5,7 +5,8 @@ import { modelView } from "./support/model-view.ts";
 import { expect, test } from "./support/sketcher.ts";
 
 const circle = (radius: number) => ({ kind: "circle", center: [0, 0], radius });
-const dialogButton = (sketcher, name: string) => sketcher.page.getByRole("dialog").getByRole("button", { name, exact: true });
+const dialogButton = (sketcher, name: string) =>
+  sketcher.page.getByRole("dialog").getByRole("button", { name, exact: true });
 
 test("loft two profiles, drag a control point, slice, export, and reopen", async ({ sketcher, app }) => {
   const view = modelView(sketcher);
@@ -14,9 +15,9 @@ test("loft two profiles, drag a control point, slice, export, and reopen", async
   await sketcher.click([20, 0], "Shift");
   await sketcher.run("Loft");
   await sketcher.field("Height of profile 2").fill("90");
-  await sketcher.field("Points along a profile").fill("16");
+  await sketcher.field("Profile points").fill("16");
   await dialogButton(sketcher, "Loft").click();
-  await expect(sketcher.field("Smooth surface")).toHaveText(/^0\.002\d mm, at profile 1$/);
+  await expect(sketcher.field("To the surface")).toHaveText(/^0\.002\d mm, at profile 1$/);
 
   const cone = inspectStl(await view.exportAs("cone.stl", () => sketcher.page.getByLabel("Cap the ends").check()));
   expect(cone).toMatchObject({ leaks: 0, wrongNormals: 0, euler: 2 });
@@ -30,7 +31,7 @@ test("loft two profiles, drag a control point, slice, export, and reopen", async
   const [after] = await view.saved();
   expect(after.net[1][0]).toEqual([expect.closeTo(before.net[1][0][0] + 12, 0), before.net[1][0][1], 90]);
   expect(after.net.with(1, after.net[1].with(0, before.net[1][0]))).toEqual(before.net);
-  await expect(sketcher.field("Smooth surface")).toHaveText(/^[1-8]\.\d+ mm, at profile 2$/);
+  await expect(sketcher.field("To the surface")).toHaveText(/^[1-8]\.\d+ mm, at profile 2$/);
 
   await sketcher.button("Slice…").click();
   await sketcher.set("Planes", 4);
@@ -41,12 +42,21 @@ test("loft two profiles, drag a control point, slice, export, and reopen", async
   expect(sliced.layers.slice(1).map(({ name }) => name)).toEqual([0, 30, 60, 90].map((z) => `Loft z = ${z} mm`));
   // A cubic's control point pulls its curve two thirds of the way.
   const pull = ((after.net[1][0][0] - before.net[1][0][0]) * 2) / 3;
-  const ribs = JSON.parse(String(execFileSync(process.execPath, [BATTEN, "measure", app.path("sliced.batten"), "--json"]))).shapes.slice(2);
+  const ribs = JSON.parse(
+    String(execFileSync(process.execPath, [BATTEN, "measure", app.path("sliced.batten"), "--json"])),
+  ).shapes.slice(2);
   expect(ribs.map(({ closed, bounds }) => [closed, bounds[0], bounds[2]])).toEqual(
-    [0, 1, 2, 3].map((i) => [true, expect.closeTo((20 * i) / 3 - 40, 2), expect.closeTo(40 + ((pull - 20) * i) / 3, 2)]),
+    [0, 1, 2, 3].map((i) => [
+      true,
+      expect.closeTo((20 * i) / 3 - 40, 2),
+      expect.closeTo(40 + ((pull - 20) * i) / 3, 2),
+    ]),
   );
 
-  const rows = (await view.exportAs("cone.obj")).toString().split("\n").map((line) => line.split(" "));
+  const rows = (await view.exportAs("cone.obj"))
+    .toString()
+    .split("\n")
+    .map((line) => line.split(" "));
   const vertices = rows.filter(([key]) => key === "v");
   expect(vertices).toHaveLength(9 * 128);
   expect(rows.filter(([key]) => key === "f").map((row) => row.length - 1)).toEqual(new Array(8 * 128).fill(4));
@@ -71,15 +81,15 @@ test("revolve a profile, see it go stale, and rebuild it", async ({ sketcher }) 
   await sketcher.set("Axis at", 48);
   await expect(sketcher.alert("The profile crosses the axis.")).toBeVisible();
   await sketcher.set("Axis at", 10);
-  await expect(sketcher.field("Smooth surface")).toHaveText(/^0(\.000\d)? mm$/);
+  await expect(sketcher.field("To the surface")).toHaveText(/^0(\.000\d)? mm$/);
 
   await sketcher.button("Select profiles").click();
   await sketcher.showPanel("Inspector");
   await sketcher.set("Radius", 13);
   await sketcher.showPanel("3D");
-  await expect(sketcher.field("Smooth surface")).toHaveText(/^3(\.000\d)? mm$/);
+  await expect(sketcher.field("To the surface")).toHaveText(/^3(\.000\d)? mm$/);
   await sketcher.button("Rebuild").click();
-  await expect(sketcher.field("Smooth surface")).toHaveText(/^0(\.000\d)? mm$/);
+  await expect(sketcher.field("To the surface")).toHaveText(/^0(\.000\d)? mm$/);
   await sketcher.field("Level").press("ArrowLeft");
   const torus = inspectStl(await modelView(sketcher).exportAs("torus.stl"));
   expect(torus).toMatchObject({ leaks: 0, euler: 0 });
@@ -112,7 +122,14 @@ test("every number of a surface can be typed, and its level stops at the limit",
   await sketcher.field("Level").press("Home");
   await sketcher.set("Model name", "Lid");
   const [lid] = await view.saved();
-  expect(lid).toMatchObject({ name: "Lid", degree: [2, 3], closed: [false, true], ends: "free", caps: true, levels: 0 });
+  expect(lid).toMatchObject({
+    name: "Lid",
+    degree: [2, 3],
+    closed: [false, true],
+    ends: "free",
+    caps: true,
+    levels: 0,
+  });
   expect(lid.net.map((row) => row[2][2])).toEqual([0, 50.8, 41.4, 32, 24, 0]);
   await sketcher.button("Delete the model Lid").click();
   expect(await view.saved()).toEqual([]);
@@ -162,7 +179,9 @@ test("the view loads when opened, orbits, pans, zooms, picks and shades", async 
   await sketcher.page.keyboard.down("Shift");
   await view.dragBy(onTorus, [-30, 20]);
   await sketcher.page.keyboard.up("Shift");
-  expect(Math.hypot(...(await view.toPage([28, 28, 15])).map((value, i) => value - onTorus[i] - [-30, 20][i]))).toBeLessThan(1);
+  expect(
+    Math.hypot(...(await view.toPage([28, 28, 15])).map((value, i) => value - onTorus[i] - [-30, 20][i])),
+  ).toBeLessThan(1);
   await view.dragBy(corner, [-40, -100]);
   expect(await view.camera()).toMatchObject({ turn: expect.closeTo(18), tilt: expect.closeTo(45) });
   await sketcher.press("ArrowLeft", "Home");

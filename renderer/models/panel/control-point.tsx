@@ -3,7 +3,7 @@ import { controlNet, moveControlPoint, type NetPlace } from "#core/surfaces/edit
 import type { Model } from "#core/surfaces/schema.ts";
 import type { Point3 } from "#core/surfaces/vector.ts";
 import { Minus, Plus } from "lucide-solid";
-import { batch, Index, type JSX } from "solid-js";
+import { batch, createEffect, Index, type JSX } from "solid-js";
 import { IconButton } from "../../controls/button.tsx";
 import { createFault, FaultMessage, Field } from "../../controls/field.tsx";
 import { NumberInput } from "../../controls/number-field.tsx";
@@ -37,17 +37,21 @@ export function Point3Field(props: { label: string; value: Point3; onCommit(valu
 }
 
 export function ControlPointField(props: { model: Model }): JSX.Element {
+  let holder!: HTMLDivElement;
+  createEffect(() => activePlace() && holder.closest("section")?.scrollIntoView({ block: "nearest" }));
   const move = (to: Point3): void => {
     const place = shownPlace();
     updateModel("Move control point", moveControlPoint(props.model, place, to));
     choosePlace(place);
   };
   return (
-    <Point3Field
-      label="Control point"
-      value={controlNet(props.model)[shownPlace()[0]]?.[shownPlace()[1]] ?? [0, 0, 0]}
-      onCommit={move}
-    />
+    <div class="model-form" ref={holder}>
+      <Point3Field
+        label="Control point"
+        value={controlNet(props.model)[shownPlace()[0]]?.[shownPlace()[1]] ?? [0, 0, 0]}
+        onCommit={move}
+      />
+    </div>
   );
 }
 

@@ -37,13 +37,13 @@ export function ProbeSection(props: { length: number; probe: Probe }): JSX.Eleme
     props.probe.state === "regular" ? props.probe : undefined;
   const curvature = (): string => {
     const known = frame()?.curvature;
-    if (known) return `${perUnit(known)}, R ${formatLength(1 / known, 1)}`;
+    if (known) return perUnit(known);
     return props.probe.state === "straight" ? perUnit(0) : UNDEFINED;
   };
   return (
     <Section title="Probe">
       <Slider
-        label="Along the curve"
+        label="Place"
         min={0}
         max={1000}
         value={1000 * probeShare()}
@@ -63,6 +63,9 @@ export function ProbeSection(props: { length: number; probe: Probe }): JSX.Eleme
       </Show>
       <div>
         <Readout label="Curvature">{curvature()}</Readout>
+        <Readout label="Bend radius">
+          {frame() ? formatLength(1 / frame()!.curvature) : props.probe.state === "straight" ? "∞" : UNDEFINED}
+        </Readout>
         <Readout label="Torsion">{frame() ? perUnit(frame()!.torsion) : UNDEFINED}</Readout>
         <Readout label="Position">
           {props.probe.point.map((value) => formatValue(value, "length", 1)).join(", ")}

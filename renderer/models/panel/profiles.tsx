@@ -53,21 +53,25 @@ export function ProfilesSection(props: { id: string; source: SurfaceSource }): J
   const shown = (): SurfaceSource => ((work.busy() || work.fault()) && wanted()) || props.source;
 
   return (
-    <Section title="Distance from the profiles">
-      <Readout label="Smooth surface">{greatest("limit")}</Readout>
-      <Readout label="Mesh">{greatest("mesh")}</Readout>
-      <Show when={broken()}>
-        <Note tone="warning">{broken()}</Note>
-      </Show>
-      <SourceFields source={shown()} onChange={rebuild} />
-      <FaultMessage text={work.fault()} />
-      <div class="model-actions">
-        <ButtonRow>
-          <Button onClick={() => rebuild(shown())}>Rebuild</Button>
-          <Button onClick={() => select(shapesOfSource(props.source))}>Select profiles</Button>
-        </ButtonRow>
-      </div>
-      <Note>Rebuilding, or changing these, makes a new net from the sketch in place of any edits to it.</Note>
-    </Section>
+    <>
+      <Section title="Greatest distance from the profiles">
+        <Readout label="To the surface">{greatest("limit")}</Readout>
+        <Readout label="To the mesh">{greatest("mesh")}</Readout>
+        <Show when={broken()}>
+          <Note tone="warning">{broken()}</Note>
+        </Show>
+      </Section>
+      <Section title={props.source.type === "loft" ? "Loft" : "Revolve"}>
+        <SourceFields source={shown()} onChange={rebuild} />
+        <FaultMessage text={work.fault()} />
+        <div class="model-actions">
+          <ButtonRow>
+            <Button onClick={() => rebuild(shown())}>Rebuild</Button>
+            <Button onClick={() => select(shapesOfSource(props.source))}>Select profiles</Button>
+          </ButtonRow>
+        </div>
+        <Note>Rebuilding, or changing these, makes a new net from the sketch in place of any edits to it.</Note>
+      </Section>
+    </>
   );
 }

@@ -21,8 +21,8 @@ const SURFACE_FRAGMENT = `
   void main() {
     vec3 facet = normalize(cross(dFdx(viewPlace), dFdy(viewPlace)));
     vec3 n = faceted > 0.5 ? facet : normalize(gl_FrontFacing ? viewNormal : -viewNormal);
-    vec3 key = normalize(vec3(-0.45, 0.6, 0.66));
-    float light = 0.13 + 0.72 * max(dot(n, key), 0.0) + 0.2 * max(dot(n, normalize(vec3(0.8, -0.25, 0.55))), 0.0);
+    vec3 key = normalize(vec3(-0.55, 0.42, 0.72));
+    float light = 0.14 + 0.8 * max(dot(n, key), 0.0) + 0.2 * max(dot(n, normalize(vec3(0.8, -0.25, 0.55))), 0.0);
     float shine = 0.22 * pow(max(dot(n, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 48.0);
     vec3 base = gl_FrontFacing ? outside : inside;
     vec3 color = mix(base, base * light + shine, lit);
@@ -44,9 +44,9 @@ const DOT_FRAGMENT = `
   uniform vec3 fill, rim;
   uniform float size, opacity;
   void main() {
-    float out_ = 2.0 * length(gl_PointCoord - 0.5);
+    float reach = 2.0 * length(gl_PointCoord - 0.5);
     float pixel = 2.0 / size;
-    gl_FragColor = vec4(mix(fill, rim, smoothstep(0.55 - pixel, 0.55, out_)), opacity * smoothstep(1.0, 1.0 - pixel, out_));
+    gl_FragColor = vec4(mix(fill, rim, smoothstep(0.55 - pixel, 0.55, reach)), opacity * smoothstep(1.0, 1.0 - pixel, reach));
     #include <colorspace_fragment>
   }`;
 

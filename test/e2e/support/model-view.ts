@@ -30,13 +30,16 @@ export function modelView(sketcher: Sketcher) {
     const [x, y] = (await toPage(point)).map((value) => Math.round(value - side / 2));
     await sketcher.painted();
     const png = await page.screenshot({ clip: { x, y, width: side, height: side } });
-    return page.evaluate(async (bytes) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
-      context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      return Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 3)]);
-    }, [...png]);
+    return page.evaluate(
+      async (bytes) => {
+        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+        context.drawImage(image, 0, 0);
+        const { data } = context.getImageData(0, 0, image.width, image.height);
+        return Array.from({ length: data.length / 4 }, (_, i) => [...data.subarray(4 * i, 4 * i + 3)]);
+      },
+      [...png],
+    );
   }
 
   /** Exports the active model through the dialog, and gives the file. */
