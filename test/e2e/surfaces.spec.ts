@@ -205,3 +205,19 @@ test("without WebGL the view says so, and models still work", async ({ sketcher 
   await sketcher.type("0,0", "30,40");
   expect(await sketcher.shapes()).toMatchObject([{ kind: "line", to: [30, 40] }]);
 });
+
+test("each example with a model opens with it in sight", async ({ sketcher }) => {
+  const view = modelView(sketcher);
+  for (const [title, name] of [
+    ["Patch", "Patch"],
+    ["Vase", "Vase"],
+    ["Torus", "Torus"],
+    ["Wing ribs", "Wing"],
+    ["Spring", "Spring"],
+  ]) {
+    await sketcher.app.menu("File", "Examples", title);
+    await expect(sketcher.field("Model name")).toHaveValue(name);
+    const colors = await view.colorsAround((await view.camera()).target, 120);
+    expect(colors.filter(([red]) => red < 190).length, title).toBeGreaterThan(100);
+  }
+});
