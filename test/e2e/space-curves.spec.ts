@@ -15,9 +15,9 @@ test("a helix is probed, projected and exported", async ({ sketcher }) => {
   await expect(sketcher.field("Normal N")).toHaveText("0, -1, 0");
 
   const at = (t: number) => view.toPage([30 * Math.cos(t), 30 * Math.sin(t), 10 * t]);
-  const [from, to] = [await at(Math.PI / 2), await at(5)];
+  const [from, to] = [await at(Math.PI / 2), await at(2.8)];
   await view.dragBy(from, [to[0] - from[0], to[1] - from[1]]);
-  expect(Number(await sketcher.field("Arc length").inputValue()) / Math.sqrt(1000)).toBeCloseTo(5, 1);
+  expect(Number(await sketcher.field("Arc length").inputValue()) / Math.sqrt(1000)).toBeCloseTo(2.8, 1);
 
   const offHelix = ([x, y, z]: number[]) => Math.hypot(x - 30 * Math.cos(z / 10), y - 30 * Math.sin(z / 10));
   const [head, ...rows] = (await view.exportAs("helix.csv")).toString().trim().split("\n");
@@ -57,7 +57,7 @@ test("a table becomes a spline, and pasted rows a Bézier's points", async ({ sk
   app.write("pipe.csv", "x (cm);y (cm);z (cm)\n0;0;0\n4;0;1,5\n4;4;3\n0;5;6\n");
   await app.willOpen("pipe.csv");
   await sketcher.run("3D spline from table");
-  await sketcher.run("Top view");
+  await view.lookFrom("Top");
   await view.dragBy(await view.toPage([40, 0, 15]), [-10 * (await view.camera()).scale, 0]);
   await sketcher.button("Add a point after this one").click();
   await sketcher.field("Closed").check();

@@ -24,7 +24,7 @@ test("loft two profiles, drag a control point, slice, export, and reopen", async
   expect(cone.volume / (Math.PI * 30 * (40 ** 2 + 40 * 20 + 20 ** 2))).toBeCloseTo(1, 2);
 
   await sketcher.button("Control net").click();
-  await sketcher.run("Front view");
+  await view.lookFrom("Front");
   const [before] = await view.saved();
   const { scale } = await view.camera();
   await view.dragBy(await view.toPage(before.net[1][0]), [12 * scale, 0]);
@@ -103,7 +103,7 @@ test("revolve a profile, see it go stale, and rebuild it", async ({ sketcher }) 
 test("every number of a surface can be typed, and its level stops at the limit", async ({ sketcher }) => {
   const view = modelView(sketcher);
   await sketcher.showPanel("3D");
-  await sketcher.button("Patch").click();
+  await sketcher.page.getByRole("tabpanel").getByRole("button", { name: "Patch" }).click();
   await sketcher.set("Row number", 2);
   await sketcher.set("Column number", 3);
   await sketcher.set("Control point Z", "2 in");
@@ -155,7 +155,7 @@ test("the view loads when opened, orbits, pans, zooms, picks and shades", async 
   expect(await hasThree()).toBe(false);
   await sketcher.run("Torus");
   await sketcher.run("Helix");
-  await sketcher.run("Top view");
+  await view.lookFrom("Top");
   const [onTorus, corner] = [await view.toPage([28, 28, 15]), await view.toPage([52, 52, 0])];
   expect(await hasThree()).toBe(true);
   await sketcher.page.mouse.click(...onTorus);

@@ -9,13 +9,13 @@ async function photograph(sketcher: Sketcher, name: string) {
 }
 
 test("a wing and its ribs", async ({ sketcher }) => {
-  await sketcher.run("Wing ribs");
+  await sketcher.app.menu("File", "Examples", "Wing ribs");
   await expect(sketcher.field("To the mesh")).toContainText("mm");
   await photograph(sketcher, "wing-ribs");
 });
 
 test("a vase being sliced", async ({ sketcher }) => {
-  await sketcher.run("Vase");
+  await sketcher.app.menu("File", "Examples", "Vase");
   await sketcher.button("Zebra stripes").click();
   await sketcher.button("Slice…").click();
   await photograph(sketcher, "vase");

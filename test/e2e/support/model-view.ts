@@ -54,6 +54,13 @@ export function modelView(sketcher: Sketcher) {
     return sketcher.app.written(name);
   }
 
+  async function lookFrom(side: string) {
+    await sketcher.button("Standard views").click();
+    await page.getByRole("menuitem", { name: `${side} view` }).click();
+    await expect(sketcher.button("Standard views")).toHaveText(side);
+    await expect(page.getByRole("menu")).toBeHidden();
+  }
+
   const saved = async (): Promise<any[]> => (await sketcher.app.saveAs()).models ?? [];
-  return { picture, camera, toPage, dragBy, colorsAround, exportAs, saved };
+  return { picture, camera, toPage, dragBy, colorsAround, exportAs, lookFrom, saved };
 }
