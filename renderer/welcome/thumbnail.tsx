@@ -7,6 +7,7 @@ import type { Contour } from "#core/geometry/types.ts";
 import { createEffect, createSignal, type JSX, onCleanup } from "solid-js";
 import { Painter } from "../canvas/painter.ts";
 import { theme } from "../canvas/theme.ts";
+import { modelThumbnail } from "../models/thumbnail.ts";
 import { attempt } from "../state/notices.ts";
 import type { Example } from "./examples.ts";
 
@@ -14,6 +15,7 @@ const [WIDTH, HEIGHT, MARGIN] = [116, 72, 10];
 
 async function outlineOf(example: Example): Promise<readonly Contour[]> {
   const drawing = readBatten(await example.text());
+  if (drawing.models.length > 0) return modelThumbnail(drawing);
   return exportedShapes(drawing).flatMap((shape) => contoursOrNone(shape, drawing));
 }
 
