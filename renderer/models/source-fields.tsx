@@ -6,6 +6,7 @@ import { Choice } from "../controls/choice.tsx";
 import { createFault, Field } from "../controls/field.tsx";
 import { NumberField, NumberInput } from "../controls/number-field.tsx";
 import { committed } from "../state/document.ts";
+import { While } from "./while.tsx";
 
 interface SourceProps<Source> {
   source: Source;
@@ -87,12 +88,12 @@ function RevolutionFields(props: SourceProps<Revolution>): JSX.Element {
 export function SourceFields(props: SourceProps<SurfaceSource>): JSX.Element {
   return (
     <>
-      <Show when={props.source.type === "loft" && props.source}>
+      <While when={props.source.type === "loft" && props.source}>
         {(loft) => <LoftFields source={loft()} onChange={props.onChange} />}
-      </Show>
-      <Show when={props.source.type === "revolve" && props.source}>
+      </While>
+      <While when={props.source.type === "revolve" && props.source}>
         {(revolution) => <RevolutionFields source={revolution()} onChange={props.onChange} />}
-      </Show>
+      </While>
       <NumberField
         label="Profile points"
         measure="number"

@@ -57,6 +57,11 @@ export function activePlace(): NetPlace | undefined {
   return model && place && controlNet(model)[place[0]]?.[place[1]] ? place : undefined;
 }
 
+/** The model as it would be saved, without the preview's changes. */
+export function keptModel<M extends Model>(shown: M): M {
+  return (committed().models.find(({ id, kind }) => id === shown.id && kind === shown.kind) as M | undefined) ?? shown;
+}
+
 export function chooseModel(id: string): void {
   batch(() => {
     setChosenId(id);

@@ -1,4 +1,6 @@
 import { InputError, within } from "#core/errors.ts";
+import { compileFormula } from "#core/formula/evaluate.ts";
+import { evaluateParameters } from "#core/formula/parameters.ts";
 import { addPoint } from "#core/surfaces/edits.ts";
 import {
   type Helix,
@@ -9,25 +11,26 @@ import {
   type SpaceFormula,
   type SpaceSpline,
 } from "#core/surfaces/schema.ts";
-import { AXES } from "#core/surfaces/vector.ts";
+import { AXES, type Axis } from "#core/surfaces/vector.ts";
 import { ClipboardPaste, Copy } from "lucide-solid";
-import { For, type JSX, Match, Show, Switch } from "solid-js";
+import { For, type JSX, Show } from "solid-js";
 import { CommandButton, IconButton } from "../../controls/button.tsx";
 import { Checkbox, Choice, Select } from "../../controls/choice.tsx";
 import { createFault, FaultMessage, Field } from "../../controls/field.tsx";
 import { NumberField, PointField } from "../../controls/number-field.tsx";
 import { ButtonRow, Section } from "../../controls/section.tsx";
-import { TextField } from "../../controls/text-field.tsx";
+import { FormulaField } from "../../families/formula-field.tsx";
 import { host } from "../../host/host.ts";
 import { pointsAsText } from "../../panels/inspector/points-table.tsx";
-import { drawing } from "../../state/document.ts";
+import { drawing, preview } from "../../state/document.ts";
 import { asSentence } from "../../state/notices.ts";
 import { pointsInTable } from "../actions.ts";
 import { compiledCurve, orFault } from "../compiled.ts";
 import { activePath, activeProbe } from "../derived.ts";
-import { refitIfFitted, updateModel } from "../state.ts";
+import { keptModel, refitIfFitted, replacing, updateModel } from "../state.ts";
 import { ControlPointField, Point3Field, Stepper } from "./control-point.tsx";
 import { ProbeSection } from "./probe.tsx";
+import { While } from "../while.tsx";
 
 /** A typed number can change a curve's size a hundredfold, so the view follows it. */
 function changer<Curve extends SpaceCurve>(curve: () => Curve): (fields: Partial<Curve>) => void {
@@ -67,14 +70,27 @@ function HelixSection(props: { curve: Helix }): JSX.Element {
 
 function FormulaSection(props: { curve: SpaceFormula }): JSX.Element {
   const change = changer(() => props.curve);
+  const kept = (): SpaceFormula => keptModel(props.curve);
+  const show = (axis: Axis, text: string): void => {
+    const typed = { ...kept(), [axis]: text };
+    // Parsed first, so that the fault has its place in this text.
+    compileFormula(text, ["t"], evaluateParameters(drawing().parameters));
+    compiledCurve(typed, drawing().parameters);
+    preview(replacing(typed));
+  };
   return (
     <Section title="Formulas, in mm">
-      <div class="model-form model-formulas">
-        <For each={AXES}>
-          {(axis) => (
-            <TextField label={`${axis}(t)`} value={props.curve[axis]} onCommit={(text) => change({ [axis]: text })} />
-          )}
-        </For>
+      <For each={AXES}>
+        {(axis) => (
+          <FormulaField
+            label={`${axis}(t)`}
+            value={kept()[axis]}
+            onType={(text) => show(axis, text)}
+            onCommit={(text) => change({ [axis]: text })}
+          />
+        )}
+      </For>
+      <div class="model-range">
         <PointField
           label="t"
           axes={["from", "to"]}
@@ -125,7 +141,7 @@ function PointsSection(props: { curve: SpaceSpline | SpaceBezier }): JSX.Element
         added={(after) => ({ ...props.curve, points: addPoint(props.curve.points, after, spline()?.closed === true) })}
         removed={(index) => ({ ...props.curve, points: props.curve.points.toSpliced(index, 1) })}
       />
-      <Show when={spline()}>
+      <While when={spline()}>
         {(curve) => (
           <>
             <Select
@@ -139,7 +155,7 @@ function PointsSection(props: { curve: SpaceSpline | SpaceBezier }): JSX.Element
             </div>
           </>
         )}
-      </Show>
+      </While>
     </Section>
   );
 }
@@ -151,21 +167,19 @@ export function CurveSections(props: { curve: SpaceCurve }): JSX.Element {
   };
   return (
     <>
-      <Switch>
-        <Match when={props.curve.kind === "helix" && props.curve}>{(curve) => <HelixSection curve={curve()} />}</Match>
-        <Match when={props.curve.kind === "parametric" && props.curve}>
-          {(curve) => <FormulaSection curve={curve()} />}
-        </Match>
-        <Match when={"points" in props.curve && props.curve}>{(curve) => <PointsSection curve={curve()} />}</Match>
-      </Switch>
+      <While when={props.curve.kind === "helix" && props.curve}>{(curve) => <HelixSection curve={curve()} />}</While>
+      <While when={props.curve.kind === "parametric" && props.curve}>
+        {(curve) => <FormulaSection curve={curve()} />}
+      </While>
+      <While when={"points" in props.curve && props.curve}>{(curve) => <PointsSection curve={curve()} />}</While>
       <Show when={fault()}>
         <p class="fault padded" role="alert">
           {fault()}
         </p>
       </Show>
-      <Show when={activePath() && activeProbe()}>
+      <While when={activePath() && activeProbe()}>
         {(probe) => <ProbeSection length={activePath()?.length ?? 0} probe={probe()} />}
-      </Show>
+      </While>
       <Section title="Project into the sketch">
         <Field label="Seen from the">
           <ButtonRow>

@@ -2,7 +2,7 @@ import { InputError } from "#core/errors.ts";
 import { putModel } from "#core/surfaces/edits.ts";
 import { type Model, nameOfModel } from "#core/surfaces/schema.ts";
 import { Eye, EyeOff, Plus, Trash2 } from "lucide-solid";
-import { createEffect, For, Index, type JSX, Match, Show, Switch } from "solid-js";
+import { createEffect, For, Index, type JSX, Show } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import type { GroupName } from "../../commands/command.ts";
 import { runCommand } from "../../commands/table.ts";
@@ -17,6 +17,7 @@ import { activeCurve, activeModel, activeSurface, chooseModel, deleteModel, plan
 import { CurveSections } from "./curve.tsx";
 import { SliceSection } from "./slice.tsx";
 import { SurfaceSections } from "./surface.tsx";
+import { While } from "../while.tsx";
 
 function Starters(props: { title: string; group: GroupName; children: string }): JSX.Element {
   return (
@@ -126,20 +127,16 @@ export function ModelsPanel(): JSX.Element {
   );
   return (
     <Show when={activeModel()} fallback={empty}>
-      {(model) => (
-        <>
-          <ModelList active={model()} />
-          <Show when={`${documentNumber()}/${activeModel()?.id}`} keyed>
-            {(_subject) => (
-              <Switch>
-                <Match when={activeSurface() && planes()}>{(series) => <SliceSection series={series()} />}</Match>
-                <Match when={activeSurface()}>{(surface) => <SurfaceSections surface={surface()} />}</Match>
-                <Match when={activeCurve()}>{(curve) => <CurveSections curve={curve()} />}</Match>
-              </Switch>
-            )}
-          </Show>
-        </>
-      )}
+      <While when={activeModel()}>{(model) => <ModelList active={model()} />}</While>
+      <Show when={`${documentNumber()}/${activeModel()?.id}`} keyed>
+        {(_subject) => (
+          <>
+            <While when={planes()}>{(series) => <SliceSection series={series()} />}</While>
+            <While when={!planes() && activeSurface()}>{(surface) => <SurfaceSections surface={surface()} />}</While>
+            <While when={activeCurve()}>{(curve) => <CurveSections curve={curve()} />}</While>
+          </>
+        )}
+      </Show>
     </Show>
   );
 }

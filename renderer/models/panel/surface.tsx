@@ -8,12 +8,13 @@ import { createFault, Field } from "../../controls/field.tsx";
 import { NumberInput } from "../../controls/number-field.tsx";
 import { Note, Section } from "../../controls/section.tsx";
 import { Slider } from "../../controls/slider.tsx";
-import { cancelPreview, committed, preview } from "../../state/document.ts";
+import { cancelPreview, preview } from "../../state/document.ts";
 import { countOf } from "../../state/numbers.ts";
 import { drawnLevel } from "../derived.ts";
-import { dragging, replacing, updateModel, viewOpen } from "../state.ts";
+import { dragging, keptModel, replacing, updateModel, viewOpen } from "../state.ts";
 import { ControlPointField, Stepper } from "./control-point.tsx";
 import { ProfilesSection } from "./profiles.tsx";
+import { While } from "../while.tsx";
 
 const DIRECTIONS: readonly Direction[] = [0, 1];
 
@@ -24,8 +25,7 @@ function withEntry<T>([u, v]: readonly [T, T], direction: Direction, value: T): 
 function FormSection(props: { surface: Surface }): JSX.Element {
   const change = (label: string, fields: Partial<Surface>): void => updateModel(label, { ...props.surface, ...fields });
   const keepLevel = (levels: number): void => {
-    const kept = committed().models.find(({ id }) => id === props.surface.id) as Surface;
-    if (kept.levels === levels) cancelPreview();
+    if (keptModel(props.surface).levels === levels) cancelPreview();
     else change("Level", { levels });
   };
   return (
@@ -120,7 +120,9 @@ export function SurfaceSections(props: { surface: Surface }): JSX.Element {
   return (
     <>
       <FormSection surface={props.surface} />
-      <Show when={props.surface.source}>{(source) => <ProfilesSection id={props.surface.id} source={source()} />}</Show>
+      <While when={props.surface.source}>
+        {(source) => <ProfilesSection id={props.surface.id} source={source()} />}
+      </While>
       <NetSection surface={props.surface} />
     </>
   );

@@ -6,6 +6,7 @@ import { camera, project, screenDirection } from "../camera.ts";
 import { activePath, activeProbe, frameGaps } from "../derived.ts";
 import { activeModel } from "../state.ts";
 import { activePoint, ARROW_LENGTH, draggableAxes, UNIT_VECTORS } from "./picking.ts";
+import { While } from "../while.tsx";
 
 const COLORS = ["var(--danger)", "var(--success)", "var(--accent)"];
 
@@ -79,7 +80,7 @@ function ProbeMarks(props: { probe: Probe }): JSX.Element {
       <For each={gapPoints()}>{(point) => <Dot class="model-gap" at={point} radius={7} />}</For>
       <For each={[0, 1, 2]}>
         {(i) => (
-          <Show when={frameVectors(props.probe)[i]}>
+          <While when={frameVectors(props.probe)[i]}>
             {(vector) => (
               <Arrow
                 from={project(props.probe.point)}
@@ -89,7 +90,7 @@ function ProbeMarks(props: { probe: Probe }): JSX.Element {
                 color={COLORS[i]}
               />
             )}
-          </Show>
+          </While>
         )}
       </For>
       <Dot class="model-probe" at={props.probe.point} radius={5} />
@@ -102,15 +103,15 @@ export function Marks(): JSX.Element {
   return (
     <svg class="model-marks" aria-hidden="true">
       <AxisArrows from={[44, camera().height - 44]} length={28} axes={[0, 1, 2]} />
-      <Show when={!activeModel()?.hidden && activeProbe()}>{(probe) => <ProbeMarks probe={probe()} />}</Show>
-      <Show when={activePoint()}>
+      <While when={!activeModel()?.hidden && activeProbe()}>{(probe) => <ProbeMarks probe={probe()} />}</While>
+      <While when={activePoint()}>
         {(point) => (
           <>
             <AxisArrows from={project(point())} length={ARROW_LENGTH} axes={draggableAxes()} />
             <Dot class="model-picked" at={point()} radius={5} />
           </>
         )}
-      </Show>
+      </While>
     </svg>
   );
 }
