@@ -41,7 +41,7 @@ export const creationCommands: readonly Command[] = [
     run: beginRevolve,
   },
   starter("helix", "Helix", MODEL_ICONS.helix),
-  starter("parametric", "3D formula curve", MODEL_ICONS.parametric),
+  starter("parametric", "3D formula", MODEL_ICONS.parametric),
   starter("spline", "3D spline", MODEL_ICONS.spline),
   starter("bezier", "3D Bézier", MODEL_ICONS.bezier),
   {

@@ -35,7 +35,7 @@ test("a helix is probed, projected and exported", async ({ sketcher }) => {
 
 test("a formula curve names its faults, and where it has no frame", async ({ sketcher }) => {
   await sketcher.open([], { parameters: { size: "20" } });
-  await sketcher.run("3D formula curve");
+  await sketcher.run("3D formula");
   await sketcher.set("x(t)", "size * (t - 2)");
   await sketcher.set("y(t)", "0");
   await sketcher.set("z(t)", "sqrt(t - 1)");

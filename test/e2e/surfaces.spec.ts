@@ -119,7 +119,7 @@ test("every number of a surface can be typed, and its level stops at the limit",
   await sketcher.field("Level").press("End");
   await expect(sketcher.field("Quads")).toHaveText("1,312,000 quads");
   await expect(sketcher.page.getByText("The view stops at level 6")).toBeVisible();
-  await sketcher.field("Level").fill("0");
+  await sketcher.field("Level").press("Home");
   await sketcher.set("Model name", "Lid");
   const [lid] = await view.saved();
   expect(lid).toMatchObject({
