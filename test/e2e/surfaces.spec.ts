@@ -43,7 +43,7 @@ test("loft two profiles, drag a control point, slice, export, and reopen", async
   // A cubic's control point pulls its curve two thirds of the way.
   const pull = ((after.net[1][0][0] - before.net[1][0][0]) * 2) / 3;
   const ribs = JSON.parse(
-    String(execFileSync(process.execPath, [BATTEN, "measure", app.path("sliced.batten"), "--json"])),
+    String(execFileSync(process.execPath, [BATTEN, "measure", app.path("sliced.batten"), "--json"], { stdio: "pipe" })),
   ).shapes.slice(2);
   expect(ribs.map(({ closed, bounds }) => [closed, bounds[0], bounds[2]])).toEqual(
     [0, 1, 2, 3].map((i) => [

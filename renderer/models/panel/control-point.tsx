@@ -94,12 +94,14 @@ export function Stepper(props: StepperProps): JSX.Element {
       <IconButton
         label={`Remove this ${props.noun.toLowerCase()}`}
         icon={Minus}
+        placement={props.part === 0 ? "top" : "bottom"}
         disabled={props.count <= 2}
         onClick={() => fault.guard(() => change("Remove", props.removed(index()), Math.min(index(), props.count - 2)))}
       />
       <IconButton
         label={`Add a ${props.noun.toLowerCase()} after this one`}
         icon={Plus}
+        placement={props.part === 0 ? "top" : "bottom"}
         onClick={() => fault.guard(() => change("Add", props.added(index()), index() + 1))}
       />
     </Field>
