@@ -1,6 +1,6 @@
 import type { BezierSpan } from "./bspline.ts";
 import { distinctIndices, parameterSteps, type Parametrization } from "./interpolation.ts";
-import { type Vector, vectorLike } from "./vector.ts";
+import { shifted, type Vector, vectorLike } from "./vector.ts";
 
 /** The end conditions that are linear, and so hold in any dimension. */
 export type LinearEnd<V extends Vector> =
@@ -78,21 +78,34 @@ export function splineDerivatives<V extends Vector>(
 ): V[] {
   const count = points.length;
   const last = count - 1;
-  const before = (list: readonly number[], i: number): number => list[i === 0 ? list.length - 1 : i - 1];
-  const below = points.map((_, i) => steps[i % steps.length]);
-  const above = points.map((_, i) => before(steps, i));
-  const band: Band = { below, above, diagonal: below.map((step, i) => 2 * (step + above[i])) };
+  const below: number[] = [];
+  const above: number[] = [];
+  const diagonal: number[] = [];
+  const previous = (i: number): number => (i === 0 ? steps.length : i) - 1;
+  for (let i = 0; i < count; i++) {
+    below.push(steps[i < steps.length ? i : 0]);
+    above.push(steps[previous(i)]);
+    diagonal.push(2 * (below[i] + above[i]));
+  }
+  const band: Band = { below, above, diagonal };
   const [start, end] = determinedEnds(ends, steps.length);
   const axes = points[0].map((_, axis) => {
-    const slopes = steps.map((step, i) => (points[(i + 1) % count][axis] - points[i][axis]) / step);
-    const values = points.map((_, i) => 3 * (below[i] * before(slopes, i) + above[i] * slopes[i % steps.length]));
+    const slopes = steps.slice();
+    for (let i = 0; i < steps.length; i++)
+      slopes[i] = (points[i < last ? i + 1 : 0][axis] - points[i][axis]) / steps[i];
+    const values = below.slice();
+    for (let i = 0; i < count; i++)
+      values[i] = 3 * (below[i] * slopes[previous(i)] + above[i] * slopes[i < steps.length ? i : 0]);
     if (steps.length === count) return solveCycle(band, values);
     const [lastSteps, lastSlopes] = [steps.slice(-2).reverse(), slopes.slice(-2).reverse()];
     [band.diagonal[0], above[0], values[0]] = endRow(start, axis, steps.slice(0, 2), slopes, -1);
     [band.diagonal[last], below[last], values[last]] = endRow(end, axis, lastSteps, lastSlopes, 1);
     return solveBand(band, values, 0);
   });
-  return points.map((point, i) => vectorLike(point, (axis) => axes[axis][i]));
+  const inPlane = axes.length === 2;
+  return points.map((point, i) =>
+    inPlane ? ([axes[0][i], axes[1][i]] as Vector as V) : vectorLike(point, (axis) => axes[axis][i]),
+  );
 }
 
 /** The cubic Bézier for each step, from the points and the derivatives there. */
@@ -101,14 +114,14 @@ export function hermiteSpans<V extends Vector>(
   derivatives: readonly V[],
   steps: readonly number[],
 ): BezierSpan<V>[] {
-  const beside = (i: number, reach: number): V =>
-    vectorLike(points[i], (axis) => points[i][axis] + derivatives[i][axis] * reach);
-  let to = 0;
-  return steps.map((step, i) => {
-    const [from, next] = [to, (i + 1) % points.length];
-    to += step;
-    return { from, to, points: [points[i], beside(i, step / 3), beside(next, -step / 3), points[next]] };
-  });
+  const spans: BezierSpan<V>[] = [];
+  for (let i = 0, from = 0; i < steps.length; from += steps[i++]) {
+    const next = (i + 1) % points.length;
+    const leaving = shifted(points[i], derivatives[i], steps[i] / 3);
+    const arriving = shifted(points[next], derivatives[next], -steps[i] / 3);
+    spans.push({ from, to: from + steps[i], points: [points[i], leaving, arriving, points[next]] });
+  }
+  return spans;
 }
 
 export interface SplineOptions<V extends Vector> {

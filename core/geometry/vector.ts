@@ -3,7 +3,15 @@ export type Vector = readonly number[];
 
 /** A vector like `model`, with each coordinate given by its axis. */
 export function vectorLike<V extends Vector>(model: V, coordinate: (axis: number) => number): V {
-  return model.map((_, axis) => coordinate(axis)) as Vector as V;
+  return (model.length === 2
+    ? [coordinate(0), coordinate(1)]
+    : model.map((_, axis) => coordinate(axis))) as Vector as V;
+}
+
+/** `a + factor · b` */
+export function shifted<V extends Vector>(a: V, b: V, factor: number): V {
+  if (a.length === 2) return [a[0] + b[0] * factor, a[1] + b[1] * factor] as Vector as V;
+  return vectorLike(a, (axis) => a[axis] + b[axis] * factor);
 }
 
 /** Exactly `a` at 0 and exactly `b` at 1. */

@@ -3,7 +3,7 @@ import { bezierPiece } from "../geometry/bezier.ts";
 import type { BezierSpan } from "../geometry/bspline.ts";
 import { contourOf } from "../geometry/contour.ts";
 import { coincide, type Point, samePoint } from "../geometry/point.ts";
-import type { Contour } from "../geometry/types.ts";
+import type { BezierPiece, Contour } from "../geometry/types.ts";
 import { LIMITS } from "../limits.ts";
 
 export type Span = BezierSpan<Point>;
@@ -13,8 +13,8 @@ export function runsOf(spans: readonly Span[]): Span[][] {
   const runs: Span[][] = [];
   let reached: Point | undefined;
   for (const span of spans) {
-    const [first] = span.points;
-    if (span.points.every((point) => samePoint(point, first))) continue;
+    const first = span.points[0];
+    if (samePoint(first, span.points[1] ?? first) && span.points.every((point) => samePoint(point, first))) continue;
     if (reached && (reached === first || coincide(reached, first))) runs[runs.length - 1].push(span);
     else runs.push([span]);
     reached = span.points[span.points.length - 1];
@@ -25,12 +25,17 @@ export function runsOf(spans: readonly Span[]): Span[][] {
 /** A control point may lie well outside its curve, but this far out the curve has left the limit too. */
 const FARTHEST_CONTROL = 1000 * LIMITS.coordinate;
 
+function staysInReach({ coords }: BezierPiece): boolean {
+  for (let i = 0; i < coords.length; i++) if (!(Math.abs(coords[i]) <= FARTHEST_CONTROL)) return false;
+  return true;
+}
+
 /** Each piece keeps the width of its span in the curve's own parameter. */
 export function contoursOfSpans(spans: readonly Span[], closed = false): Contour[] {
   const runs = runsOf(spans);
   return runs.map((run) => {
     const pieces = run.map(({ from, to, points, weights }) => bezierPiece(points, weights, to - from));
-    if (!pieces.every(({ coords }) => coords.every((value) => Math.abs(value) <= FARTHEST_CONTROL))) {
+    if (!pieces.every(staysInReach)) {
       throw new InputError("the curve swings past the limit of ±1e9 mm");
     }
     return contourOf(pieces, closed && runs.length === 1);
