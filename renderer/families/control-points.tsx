@@ -35,7 +35,8 @@ function HullCheckbox(): JSX.Element {
   );
 }
 
-function DegreeField(props: { degree: number; carried: number; onCommit(degree: number): void }): JSX.Element {
+/** `carried` is the highest degree that the curve's points can carry. */
+export function DegreeField(props: { degree: number; carried: number; onCommit(degree: number): void }): JSX.Element {
   const commit = (degree: number): void => {
     if (degree > props.carried) throw new InputError(`degree ${degree} needs at least ${degree + 1} points`);
     props.onCommit(degree);

@@ -1,5 +1,4 @@
 import type { Parametrization } from "#core/geometry/interpolation.ts";
-import { LIMITS } from "#core/limits.ts";
 import { CATMULL_ROM } from "#core/shapes/hermite.ts";
 import { curveOnPoints, type PointKind } from "#core/shapes/on-points.ts";
 import { KINDS } from "#core/shapes/kinds.ts";
@@ -8,8 +7,8 @@ import { type Component, createSignal } from "solid-js";
 import { type Command, toolCommand } from "../commands/command.ts";
 import { Choice } from "../controls/choice.tsx";
 import { iconOf } from "../controls/icon.tsx";
-import { NumberField } from "../controls/number-field.tsx";
 import { createPointTool } from "../tools/point-tool.ts";
+import { DegreeField } from "./control-points.tsx";
 import { CardinalPresets, PARAMETRIZATION_NAMES } from "./through-points.tsx";
 
 const [parametrization, setParametrization] = createSignal<Parametrization>("chord");
@@ -20,17 +19,7 @@ const ParameterOption: Component = () => (
   <Choice label="Parameter" value={parametrization()} options={PARAMETRIZATION_NAMES} onChange={setParametrization} />
 );
 
-const DegreeOption: Component = () => (
-  <NumberField
-    label="Degree"
-    measure="number"
-    whole
-    least={1}
-    most={LIMITS.degree}
-    value={degree()}
-    onCommit={setDegree}
-  />
-);
+const DegreeOption: Component = () => <DegreeField degree={degree()} carried={Infinity} onCommit={setDegree} />;
 
 /** An open curve with too few points for the chosen degree gets the highest that they can carry. */
 function withOptions(recipe: Recipe): Recipe {
