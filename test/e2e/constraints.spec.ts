@@ -287,3 +287,24 @@ test("a file whose parameters were edited by hand is solved on opening", async (
   await expect(sketcher.page.getByText("so they have been solved")).toBeVisible();
   expect((await sketcher.shapes())[0].points[2]).toEqual([200, 10]);
 });
+
+test("a constraint applies at once to the selected shapes", async ({ sketcher }) => {
+  await sketcher.open([0, 30, 60].map((y, i) => ({ kind: "line", from: [0, y], to: [50 + 20 * i, y + 5] })));
+  await sketcher.press("Mod+a", "Shift+H", "Shift+E");
+  const spans = (await sketcher.shapes()).map(({ from, to }) => [to[0] - from[0], to[1] - from[1]]);
+  expect(spans).toEqual([near([90, 0]), near([90, 0]), near([90, 0])]);
+});
+
+test("an export holds the dimensions only if it is asked to", async ({ sketcher, app }) => {
+  await openExample(sketcher, "plate");
+  const dialog = sketcher.page.getByRole("dialog");
+  for (const included of [false, true]) {
+    await sketcher.press("Mod+e");
+    await dialog.getByRole("radio", { name: "SVG" }).check();
+    await dialog.getByLabel("Include dimensions").setChecked(included);
+    await app.willSave(`${included}.svg`);
+    await dialog.getByRole("button", { name: "Export", exact: true }).click();
+    await expect(dialog).toBeHidden();
+    expect(String(await app.written(`${included}.svg`)).includes("Ø6")).toBe(included);
+  }
+});
