@@ -5,6 +5,7 @@ import { combGain } from "#core/operations/instruments/profile.ts";
 import { createEffect, createMemo, createSignal } from "solid-js";
 import type { Painter } from "../../canvas/painter.ts";
 import { paintComb } from "../../instruments/paint-comb.ts";
+import { profileThrough } from "../../modify/picking.ts";
 import { editAndSelect } from "../../state/layers.ts";
 import { attempt, notify } from "../../state/notices.ts";
 import { countOf, formatLength, parseValue } from "../../state/numbers.ts";
@@ -14,7 +15,6 @@ import { leaveTool } from "../../state/tool.ts";
 import { grabNothing, type SelectGrab } from "../select-grabs.ts";
 import { createGrabTool } from "../grab-tool.ts";
 import type { Pointer, Tool } from "../tool.ts";
-import { connectedTo } from "./connected.ts";
 import { createReshapeSettings, ReshapeOptions, tolerances } from "./reshape-options.tsx";
 import { createReshapeState, type Proposal } from "./reshape-state.ts";
 
@@ -37,7 +37,7 @@ function grabCurve({ raw }: Pointer): SelectGrab {
   const hit = pickAt(raw);
   if (!hit) return grabNothing();
   return {
-    release: ({ shift }) => select([...(shift ? selection() : []), ...connectedTo(hit.shape)]),
+    release: ({ shift }) => select([...(shift ? selection() : []), ...profileThrough(hit.shape).map(({ id }) => id)]),
     paintHover: (painter) => painter.contours(contoursOf(hit.shape), { width: 4, opacity: 0.35 }),
   };
 }
