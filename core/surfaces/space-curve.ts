@@ -1,5 +1,6 @@
 import { InputError, within } from "../errors.ts";
 import { bindFormula } from "../formula/evaluate.ts";
+import { JETS, variableJet } from "../formula/jets.ts";
 import { evaluateParameters, type Parameters } from "../formula/parameters.ts";
 import { parseFormula } from "../formula/parse.ts";
 import { bernsteinAt, differentiate, raiseBernstein } from "../geometry/bernstein.ts";
@@ -8,7 +9,6 @@ import { splineSpans } from "../geometry/cubic-spline.ts";
 import { FULL_TURN } from "../geometry/point.ts";
 import { mix, separation } from "../geometry/vector.ts";
 import { enforceLimit, LIMITS } from "../limits.ts";
-import { JETS } from "./jets.ts";
 import type { Helix, SpaceCurve, SpaceFormula } from "./schema.ts";
 import { addScaled3, type Point3, scale3 } from "./vector.ts";
 
@@ -121,7 +121,7 @@ function formulaDerivatives(curve: SpaceFormula, parameters: Parameters): Evalua
     within(`${axis}(t)`, () => bindFormula(parseFormula(curve[axis]), ["t"], values, JETS)),
   );
   return (t) => {
-    const [x, y, z] = axes.map((axis) => axis([t, 1, 0, 0]));
+    const [x, y, z] = axes.map((axis) => axis(variableJet(t)));
     const order = (k: number): Point3 => [x[k], y[k], z[k]];
     return [order(0), order(1), order(2), order(3)];
   };

@@ -7,7 +7,7 @@ import { nearestOnContour } from "#core/geometry/nearest.ts";
 import { separation } from "#core/geometry/vector.ts";
 import { geometryOf } from "#core/shapes/geometry.ts";
 import { measurePath } from "#core/surfaces/frenet.ts";
-import { JETS } from "#core/surfaces/jets.ts";
+import { JETS } from "#core/formula/jets.ts";
 import { spacePath } from "#core/surfaces/space-curve.ts";
 import { STARTERS } from "#core/surfaces/starters.ts";
 import { projectCurve } from "#core/surfaces/to-sketch.ts";
