@@ -179,8 +179,12 @@ export function namesIn(formula: Formula): NameStep[] {
 }
 
 /** The same text with each use of these names replaced. */
-export function replaceNames(source: string, replacements: ReadonlyMap<string, string>): string {
-  return namesIn(parseFormula(source)).reduceRight(
+export function replaceNames(
+  source: string,
+  replacements: ReadonlyMap<string, string>,
+  parsed = parseFormula(source),
+): string {
+  return namesIn(parsed).reduceRight(
     (text, { name, from, to }) => text.slice(0, from) + (replacements.get(name) ?? name) + text.slice(to),
     source,
   );

@@ -3,7 +3,7 @@ import { MM_PER_UNIT, toDegrees, toRadians, type Unit } from "../units.ts";
 import { requireFinite, valueOfName, type Values } from "./evaluate.ts";
 import { type BinaryName, CONSTANTS, NUMBERS, type UnaryName } from "./operations.ts";
 import { evaluateParameters, type Parameters } from "./parameters.ts";
-import { namesIn, parseFormula } from "./parse.ts";
+import { type Formula, namesIn, parseFormula } from "./parse.ts";
 
 export type Measure = "length" | "angle" | "number";
 
@@ -28,6 +28,10 @@ const UNIT_SPELLINGS: readonly [Measure, size: number, names: string[]][] = [
 const TYPED_UNITS = new Map(
   UNIT_SPELLINGS.flatMap(([measure, size, names]) => names.map((name) => [name, { measure, size }])),
 );
+
+export function parseWithUnits(text: string): Formula {
+  return parseFormula(text, (name) => TYPED_UNITS.has(name));
+}
 
 /**
  * A part of what was typed. Whether its bare numbers are in the drawing's unit depends on where it stands: in an inch
@@ -96,7 +100,7 @@ function applyUnit(name: string, a: Term): Term {
  * angles in degrees. A parameter is a plain number, so as a length it is in mm whatever `unit` is.
  */
 export function parseQuantity(text: string, { measure, unit = "mm", parameters = {} }: QuantityOptions): number {
-  const formula = parseFormula(text, (name) => TYPED_UNITS.has(name));
+  const formula = parseWithUnits(text);
   const usesParameters = formula.some((step) => step.type === "name" && Object.hasOwn(parameters, step.name));
   const values: Values = usesParameters ? evaluateParameters(parameters) : new Map();
   const unitSize = measure === "length" ? MM_PER_UNIT[unit] : 1;
@@ -122,7 +126,7 @@ export function parseQuantity(text: string, { measure, unit = "mm", parameters =
  * or degrees; and a decimal comma becomes a point, so that the text may later stand between a function's brackets.
  */
 export function plainFormula(typed: string, measure?: Measure): string {
-  const formula = parseFormula(typed, (name) => TYPED_UNITS.has(name));
+  const formula = parseWithUnits(typed);
   const unit = formula.findLast((step) => step.type === "unit");
   if (!unit) return /\p{L}\d?\s*\(/u.test(typed) ? typed.trim() : typed.trim().replaceAll(",", ".");
   if (namesIn(formula).some(({ name }) => !CONSTANTS.has(name))) {

@@ -2,8 +2,8 @@ import type { Drawing } from "../drawing/drawing.ts";
 import { putShapes } from "../drawing/edits.ts";
 import { InputError, within } from "../errors.ts";
 import { checkParameterName, evaluateParameters } from "../formula/parameters.ts";
-import { namesIn, parseFormula, replaceNames } from "../formula/parse.ts";
-import { plainFormula } from "../formula/quantity.ts";
+import { namesIn, replaceNames } from "../formula/parse.ts";
+import { parseWithUnits, plainFormula } from "../formula/quantity.ts";
 import { geometryOf } from "../shapes/geometry.ts";
 import { describeShape, kindOf, type Shape } from "../shapes/shape.ts";
 
@@ -22,8 +22,9 @@ function formulaShapes(drawing: Drawing): Shape[] {
   return drawing.shapes.toArray().filter((shape) => kindOf(shape).usesContext);
 }
 
+/** A dimension's formula may carry units. */
 function mentions(source: string, name: string): boolean {
-  return source.includes(name) && namesIn(parseFormula(source)).some((step) => step.name === name);
+  return source.includes(name) && namesIn(parseWithUnits(source)).some((step) => step.name === name);
 }
 
 /** Rewrites each formula in the drawing that uses the parameter. All else keeps its identity. */
@@ -76,7 +77,7 @@ export function renameParameter(drawing: Drawing, from: string, to: string): Dra
   checkParameterName(to, drawing.parameters);
   const renamed = rewriteUses(drawing, from, (source, variables, owner) => {
     if (variables.includes(to)) throw new InputError(`${owner} uses "${from}", and has a ${to} of its own`);
-    return replaceNames(source, new Map([[from, to]]));
+    return replaceNames(source, new Map([[from, to]]), parseWithUnits(source));
   });
   const entries = Object.entries(renamed.parameters).map(([name, source]) => [name === from ? to : name, source]);
   return { ...renamed, parameters: Object.fromEntries(entries) };

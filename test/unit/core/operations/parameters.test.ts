@@ -7,7 +7,7 @@ import { shapeFrom } from "../shapes/curve-samples.ts";
 const drawing = putShapes(
   createDrawing({
     parameters: { r: "4", d: "2*r", t: "3" },
-    constraints: [{ id: "k", type: "radius", of: [{ shape: "c" }], value: "r + t" }],
+    constraints: [{ id: "k", type: "radius", of: [{ shape: "c" }], value: "r + t + 1 in" }],
     models: [{ id: "m", kind: "parametric", x: "t", y: "t", z: "r*t", range: [0, 1] }],
   }),
   [shapeFrom({ kind: "parametric", x: "t", y: "sqrt(r)*t", range: [0, 1] })],
@@ -18,7 +18,7 @@ test("a new name reaches every formula, and keeps the parameter's place", () => 
   expect(JSON.stringify(renamed.parameters)).toBe('{"radius":"4","d":"2*radius","t":"3"}');
   expect([renamed.shapes.get("a").y, renamed.constraints[0].value, renamed.models[0].z]).toEqual([
     "sqrt(radius)*t",
-    "radius + t",
+    "radius + t + 1 in",
     "radius*t",
   ]);
 });
@@ -26,7 +26,7 @@ test("a new name reaches every formula, and keeps the parameter's place", () => 
 test("a curve's own variable is neither renamed nor captured", () => {
   const renamed = renameParameter(drawing, "t", "wall");
   expect(renamed.shapes).toBe(drawing.shapes);
-  expect(renamed.constraints[0].value).toBe("r + wall");
+  expect(renamed.constraints[0].value).toBe("r + wall + 1 in");
   expect(() => renameParameter(renamed, "r", "t")).toThrow(/has a t of its own/);
 });
 
