@@ -107,6 +107,24 @@ class TextTags implements TagReader {
     return code <= 1071 ? code : GARBLED;
   }
 
+  /** Takes the next line in one pass if it is just a group code, as nearly all such lines are. */
+  #plainCode(): number | undefined {
+    const bytes = this.#bytes;
+    let at = this.#next;
+    if (at + 8 > bytes.length) return undefined;
+    if (bytes[at] === SPACE) at++;
+    if (bytes[at] === SPACE) at++;
+    const first = at;
+    let code = 0;
+    for (; at < first + 3 && bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) code = code * 10 + bytes[at] - ZERO;
+    if (at === first) return undefined;
+    if (bytes[at] === RETURN && bytes[at + 1] === LINE_FEED) at++;
+    if (bytes[at] !== this.#lineEnd) return undefined;
+    this.#next = at + 1;
+    this.#lines++;
+    return code;
+  }
+
   #isName(): boolean {
     const first = this.#characters[this.#start];
     return (
@@ -129,11 +147,14 @@ class TextTags implements TagReader {
 
   next(): number | undefined {
     const previousValue = this.#start;
-    do {
-      if (!this.#line()) return undefined;
-    } while (this.#start === this.#end);
+    let code = this.#plainCode();
+    if (code === undefined) {
+      do {
+        if (!this.#line()) return undefined;
+      } while (this.#start === this.#end);
+      code = this.#code();
+    }
     this.position = this.#lines;
-    const code = this.#code();
     if (code !== GARBLED) {
       if (!this.#line()) return undefined;
       if (code !== 0 || this.#isName()) return code;
