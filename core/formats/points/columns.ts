@@ -20,12 +20,13 @@ function axisOf(name: string): number {
   return axes.length === 1 ? axes[0] : -1;
 }
 
-/** The unit at the end of a column's name: "X (mm)", "x_in", "Y in cm". */
+/** The unit in brackets or at the end of a column's name: "X (mm) nominal", "x_in", "Y in cm". */
 export function unitOfName(name: string): TableUnit | undefined {
+  const bracketed = unitNamed(/[([] ?([^\s()[\]]{1,12}?)\.? ?[)\]]/.exec(name)?.[1] ?? "");
+  if (bracketed) return bracketed;
   const last = wordsOf(name).at(-1);
   // As the end of a title or a column's letter, these two are no units.
-  if ((last === "m" || last === "in") && axisOf(name) < 0 && !/^(m|in)$|[([_/] ?(m|in)\W*$/.test(name))
-    return undefined;
+  if ((last === "m" || last === "in") && axisOf(name) < 0 && !/^(m|in)$|[_/](m|in)$/.test(name)) return undefined;
   return last === undefined ? undefined : unitNamed(last.replace(/^[xyz](?=mm$|in$)/, ""));
 }
 
@@ -68,15 +69,16 @@ export interface Header {
   readonly names: readonly string[];
 }
 
+const namesAxes = ({ names }: Header): boolean => new Set(names.map(axisOf).filter((axis) => axis >= 0)).size >= 2;
+
 /** The names over the columns, among the last rows before the data. */
 export function headerAmong(above: readonly Row[], dialect: Dialect): Header | undefined {
   const candidates = above.slice(-6).flatMap((row) => {
     const names = namesIn(row, dialect);
-    return names && !names.some((name) => numberIn(name)) ? [{ row, names }] : [];
+    return names && (namesAxes({ row, names }) || !names.some((name) => numberIn(name))) ? [{ row, names }] : [];
   });
   const isUnitRow = ({ names }: Header): boolean =>
     names.some(unitOfName) && names.every((name) => wordsOf(name).length <= 1 && axisOf(name) < 0);
-  const namesAxes = ({ names }: Header): boolean => new Set(names.map(axisOf).filter((axis) => axis >= 0)).size >= 2;
   const plain = candidates.filter((header) => !isUnitRow(header) && !header.row.comment);
   const header = candidates.findLast(namesAxes) ?? plain.at(-1) ?? candidates.findLast(isUnitRow);
   if (!header) return undefined;

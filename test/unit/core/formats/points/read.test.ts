@@ -70,6 +70,7 @@ describe("tables", () => {
     ["x_m,y_m\n", 1000],
     ["x,y\n[in],[in]\n", 25.4],
     ["Units: inches\nx,y\n", 25.4],
+    ["x (in.) nominal,y (in.) nominal,2024\n", 25.4],
     ["N,M\n", 1],
     ["Drawn in May\nx/c,y/c\n", 1],
   ])("the unit in %j", (head, millimetres) => {
