@@ -14,7 +14,7 @@ import { type Unit, UNITS } from "#core/units.ts";
 export interface Flags
   extends
     Pick<ImportOptions, "dpi" | "scale" | "chord" | "closed" | "columns">,
-    Pick<ExportOptions, "units" | "tolerance" | "curves" | "dxf" | "paper" | "spacing" | "dimensions"> {
+    Pick<ExportOptions, "units" | "tolerance" | "curves" | "dxf" | "paper" | "spacing" | "dimensions" | "caps"> {
   readonly inputUnits?: Unit;
   readonly kind?: ImportOptions["curve"];
   readonly offset?: number;
@@ -83,5 +83,6 @@ export function writingOptions(): Option[] {
     choice("--paper", PAPERS, "the sheets of a PDF (default: a4)"),
     new Option("--spacing <MM>", "greatest distance between the points of a CSV or .dat").argParser(positive),
     new Option("--dimensions", "show the dimensions in a PDF or SVG"),
+    new Option("--caps", "close the ends of every tube in an OBJ or STL"),
   ];
 }

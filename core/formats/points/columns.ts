@@ -43,7 +43,7 @@ const isIndexName = (name: string): boolean =>
 
 export const isCurveName = (name: string): boolean => /^(curve|contour)$/i.test(name);
 
-function namesIn(row: Row, { separator, pattern }: Dialect): string[] | undefined {
+function namesIn(row: Row, { separator, pattern }: Dialect, width: number): string[] | undefined {
   if (separator !== " ") {
     const names = cellsOf(row, separator);
     if (names.length >= 2) return names;
@@ -54,10 +54,7 @@ function namesIn(row: Row, { separator, pattern }: Dialect): string[] | undefine
   return splits
     .map((names) => names.map((name) => name.trim()).filter((name) => name !== ""))
     .find(
-      (names) =>
-        names.length >= pattern.length - 1 &&
-        names.length <= pattern.length + 1 &&
-        names.filter(isAxisOrUnit).length >= 2,
+      (names) => names.length >= pattern.length - 1 && names.length <= width && names.filter(isAxisOrUnit).length >= 2,
     );
 }
 
@@ -71,10 +68,10 @@ export interface Header {
 
 const namesAxes = ({ names }: Header): boolean => new Set(names.map(axisOf).filter((axis) => axis >= 0)).size >= 2;
 
-/** The names over the columns, among the last rows before the data. */
-export function headerAmong(above: readonly Row[], dialect: Dialect): Header | undefined {
+/** The names over the columns, among the last rows before the data, whose first row has `width` cells. */
+export function headerAmong(above: readonly Row[], dialect: Dialect, width: number): Header | undefined {
   const candidates = above.slice(-6).flatMap((row) => {
-    const names = namesIn(row, dialect);
+    const names = namesIn(row, dialect, width);
     return names && (namesAxes({ row, names }) || !names.some((name) => numberIn(name))) ? [{ row, names }] : [];
   });
   const isUnitRow = ({ names }: Header): boolean =>

@@ -69,7 +69,7 @@ class TableReader {
       .map((row) => (row.comment ? [] : this.#cells(row)))
       .filter((cells) => patternOf(cells) === pattern)
       .map((cells) => cells.map((cell) => numberIn(cell)?.value));
-    this.#header = headerAmong(this.#rows.slice(0, this.#first), this.#dialect);
+    this.#header = headerAmong(this.#rows.slice(0, this.#first), this.#dialect, this.#cells(stretch[0]).length);
     this.#names = this.#header ? alignedNames(this.#header.names, pattern, sample) : [];
     const count = Math.max(pattern.length, this.#names.length);
     if (chosen?.some((column) => column >= count)) throw new InputError(`it has only ${count} columns`);

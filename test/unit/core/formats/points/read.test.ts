@@ -135,6 +135,7 @@ describe("airfoils", () => {
   test.each(
     Object.entries({
       Selig: `NACA 2412\n${rowsText(loop)}`,
+      "a title that starts like a header": `Y X foil\n${rowsText(loop)}`,
       "no title": rowsText(loop),
       "several titles, one with numbers": `NACA 63 415\n2412 12% thick\n${rowsText(loop)}`,
       "an MSES line and notes": `MSES\n-2.0 3.0 -2.5 3.5\n${rowsText(loop)}\nThickness: 12 %\n0.3 0.4 are the places of the spars\n`,
