@@ -27,7 +27,11 @@ export const rendererConfig: UserConfig = {
     // Fonts and WebAssembly stay files: the content security policy allows neither as a data URL.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { input: inProject("renderer/index.html"), external: NODE_ONLY, checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      input: inProject("renderer/index.html"),
+      external: NODE_ONLY,
+      checks: { bundlerTimings: false },
+    },
   },
 };
 

@@ -48,7 +48,7 @@ export function TextInput(props: TextInputProps): JSX.Element {
     }
   };
   return (
-    <span class="input" classList={{ disabled: props.disabled }}>
+    <span class="input" classList={{ disabled: props.disabled }} aria-disabled={props.disabled}>
       <Show when={props.prefix}>
         <span class="affix" aria-hidden="true">
           {props.prefix}

@@ -9,6 +9,7 @@ import {
 import { describeBox, describeCounts, describeSizing } from "#core/formats/summary.ts";
 import { isEmptyBox } from "#core/geometry/box.ts";
 import type { Unit } from "#core/units.ts";
+import { countOf } from "#core/wording.ts";
 import { createMemo, createSignal, For, type JSX, Show } from "solid-js";
 import { UNIT_NAMES } from "../commands/viewing.ts";
 import { Checkbox, Choice, Select } from "../controls/choice.tsx";
@@ -17,7 +18,6 @@ import { NumberField } from "../controls/number-field.tsx";
 import { Note, Readout } from "../controls/section.tsx";
 import type { OpenedFile } from "../host/host.ts";
 import { asSentence } from "../state/notices.ts";
-import { countOf } from "../state/numbers.ts";
 import type { ImportRequest, ImportResult } from "./import.worker.ts";
 import { createJob } from "./job.ts";
 import { Preview } from "./preview.tsx";

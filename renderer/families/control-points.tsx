@@ -8,6 +8,7 @@ import { splitBezier, withDegreeRaised, withSeam, withSeamKept } from "#core/sha
 import { isPeriodic, withUniformKnots } from "#core/shapes/bspline.ts";
 import type { Shape, ShapeOf } from "#core/shapes/shape.ts";
 import { countAtLevel } from "#core/shapes/subdivision.ts";
+import { countOf } from "#core/wording.ts";
 import { createMemo, createSignal, type JSX, onCleanup, Show } from "solid-js";
 import { DASHED, type Painter } from "../canvas/painter.ts";
 import { Button } from "../controls/button.tsx";
@@ -19,7 +20,6 @@ import type { InspectorSection, PointColumn } from "../feature.ts";
 import { kindSection } from "../panels/inspector/kind-section.tsx";
 import { commitPreview, preview } from "../state/document.ts";
 import { editAndSelect } from "../state/layers.ts";
-import { countOf } from "../state/numbers.ts";
 import { onlySelected } from "../state/selection.ts";
 import { KnotsSection } from "./knots.tsx";
 

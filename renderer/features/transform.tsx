@@ -79,7 +79,10 @@ export default {
     ),
     toolCommand({ ...array, id: "curveArray", label: "Array along a curve", icon: ICONS.along }, createCurveArrayTool),
     ...aligningCommands,
-    toolCommand({ id: "measure", label: "Measure", group: "measure", keys: ["Shift+I"], icon: Ruler }, createMeasureTool),
+    toolCommand(
+      { id: "measure", label: "Measure", group: "measure", keys: ["Shift+I"], icon: Ruler },
+      createMeasureTool,
+    ),
   ],
   sections: [{ order: 41, applies: (shapes) => shapes.length > 1, View: AlignSection }],
 } satisfies Feature;

@@ -1,5 +1,6 @@
 import type { Norm } from "#core/operations/instruments/compare.ts";
 import { kindOf } from "#core/shapes/shape.ts";
+import { countOf } from "#core/wording.ts";
 import { ArrowLeftRight, X } from "lucide-solid";
 import { type JSX, onMount, Show } from "solid-js";
 import { CommandButton, IconButton } from "../controls/button.tsx";
@@ -7,7 +8,7 @@ import { FaultMessage } from "../controls/field.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { ButtonRow, Note, Readout, Section } from "../controls/section.tsx";
 import { drawing } from "../state/document.ts";
-import { countOf, units } from "../state/numbers.ts";
+import { units } from "../state/numbers.ts";
 import { view } from "../state/view.ts";
 import {
   comparison,

@@ -9,6 +9,7 @@ import {
   MOST_PARTS,
 } from "#core/operations/instruments/divide.ts";
 import type { Shape } from "#core/shapes/shape.ts";
+import { countOf } from "#core/wording.ts";
 import { createMemo, createSignal, type JSX, Show } from "solid-js";
 import { Button } from "../controls/button.tsx";
 import { Choice, Select } from "../controls/choice.tsx";
@@ -17,7 +18,7 @@ import { host } from "../host/host.ts";
 import { pointsAsText } from "../panels/inspector/points-table.tsx";
 import { editAndSelect } from "../state/layers.ts";
 import { explain, notify } from "../state/notices.ts";
-import { countOf, formatLength, parseValue } from "../state/numbers.ts";
+import { formatLength, parseValue } from "../state/numbers.ts";
 import { contoursOf, pickAt } from "../state/scene.ts";
 import { onlySelected, select } from "../state/selection.ts";
 import { leaveTool, pointer } from "../state/tool.ts";

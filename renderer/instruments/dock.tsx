@@ -1,10 +1,11 @@
 import { locate } from "#core/geometry/contour.ts";
+import { countOf } from "#core/wording.ts";
 import { X } from "lucide-solid";
 import { type JSX, Match, Show, Switch } from "solid-js";
 import { IconButton } from "../controls/button.tsx";
 import { Choice } from "../controls/choice.tsx";
 import { Note } from "../controls/section.tsx";
-import { countOf, units } from "../state/numbers.ts";
+import { units } from "../state/numbers.ts";
 import { BasisOptions, BasisPlot } from "./basis-plot.tsx";
 import { Coefficients } from "./coefficients.tsx";
 import { CurvaturePlot } from "./curvature-plot.tsx";

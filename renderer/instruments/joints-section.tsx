@@ -1,8 +1,9 @@
 import type { Joint } from "#core/geometry/joints.ts";
+import { countOf } from "#core/wording.ts";
 import { createMemo, Index, type JSX, Show } from "solid-js";
 import { CommandIcon } from "../controls/button.tsx";
 import { Note, Section } from "../controls/section.tsx";
-import { countOf, formatValue, units } from "../state/numbers.ts";
+import { formatValue, units } from "../state/numbers.ts";
 import { lookAt, view } from "../state/view.ts";
 import { formatSignificant, formatTurn, inUnits } from "./figures.ts";
 import { showsJoints } from "./settings.ts";

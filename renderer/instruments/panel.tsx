@@ -1,11 +1,12 @@
 import { angleOf, type Point } from "#core/geometry/point.ts";
+import { countOf } from "#core/wording.ts";
 import { createMemo, type JSX, Show } from "solid-js";
 import { CommandIcon } from "../controls/button.tsx";
 import { Checkbox, Choice } from "../controls/choice.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { Note, Readout, Section } from "../controls/section.tsx";
 import { Slider } from "../controls/slider.tsx";
-import { countOf, formatLength, formatNumber, formatPoint } from "../state/numbers.ts";
+import { formatLength, formatNumber, formatPoint } from "../state/numbers.ts";
 import { CompareSection } from "./compare-section.tsx";
 import { pairing } from "./comparison.ts";
 import { formatCurvature, formatRadius, formatSignificant, formatTurn } from "./figures.ts";

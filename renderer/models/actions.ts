@@ -6,12 +6,13 @@ import { STARTERS } from "#core/surfaces/starters.ts";
 import { projectCurve } from "#core/surfaces/to-sketch.ts";
 import { AXES, type Axis, boxOfCoords, type Point3 } from "#core/surfaces/vector.ts";
 import { MM_PER_UNIT } from "#core/units.ts";
+import { countOf } from "#core/wording.ts";
 import { zoomToFit } from "../commands/viewing.ts";
 import { host } from "../host/host.ts";
 import { committed } from "../state/document.ts";
 import { drawShapes } from "../state/layers.ts";
 import { notify } from "../state/notices.ts";
-import { countOf, formatValue, units } from "../state/numbers.ts";
+import { formatValue, units } from "../state/numbers.ts";
 import { previewSlicer } from "./derived.ts";
 import { activeCurve, activeSurface, chooseModel, createModel, setPlanes, setViewOpen } from "./state.ts";
 

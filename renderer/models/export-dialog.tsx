@@ -1,6 +1,7 @@
 import { DEFAULT_TOLERANCE, LEAST_TOLERANCE } from "#core/formats/options.ts";
 import { isTube } from "#core/surfaces/mesh.ts";
 import { type Model, nameOfModel } from "#core/surfaces/schema.ts";
+import { countOf } from "#core/wording.ts";
 import { createMemo, createSignal, For, type JSX, Show } from "solid-js";
 import { UNIT_NAMES } from "../commands/viewing.ts";
 import { Checkbox, Choice, Select } from "../controls/choice.tsx";
@@ -12,7 +13,7 @@ import { documentStem } from "../files/document-file.ts";
 import { host } from "../host/host.ts";
 import { committed } from "../state/document.ts";
 import { asSentence, notify } from "../state/notices.ts";
-import { countOf, formatNumber, units } from "../state/numbers.ts";
+import { formatNumber, units } from "../state/numbers.ts";
 import { createJobResult } from "./jobs.ts";
 import { activeModel } from "./state.ts";
 

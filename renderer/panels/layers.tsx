@@ -1,5 +1,6 @@
 import { findLayer, type Layer } from "#core/drawing/drawing.ts";
 import { addLayer, idsOnLayer, moveLayer, removeLayer, updateLayer } from "#core/drawing/layers.ts";
+import { countOf } from "#core/wording.ts";
 import { Ellipsis, Eye, EyeOff, Lock, LockOpen, Plus } from "lucide-solid";
 import { createSignal, For, type JSX, onMount, Show } from "solid-js";
 import { shownColor } from "../canvas/theme.ts";
@@ -13,7 +14,6 @@ import { TextInput } from "../controls/text-field.tsx";
 import { committed, edit } from "../state/document.ts";
 import { activeLayer, setActiveLayer } from "../state/layers.ts";
 import { attempt, notify } from "../state/notices.ts";
-import { countOf } from "../state/numbers.ts";
 import { hasSelection, select } from "../state/selection.ts";
 
 const [renaming, setRenaming] = createSignal<string>();

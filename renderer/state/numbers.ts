@@ -40,10 +40,6 @@ export function formatPoint([x, y]: Point, fewerDecimals = 0): string {
   return `${formatValue(x, "length", fewerDecimals)}, ${formatValue(y, "length", fewerDecimals)}`;
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Reads what the user typed, in the drawing's unit and with its parameters. Throws an InputError. */
 export function parseValue(text: string, measure: Measure): number {
   return parseQuantity(text, { measure, unit: units(), parameters: committed().parameters });

@@ -1,6 +1,7 @@
 import { nameOfModel } from "#core/surfaces/schema.ts";
 import { MOST_SLICES, type PlaneSeries } from "#core/surfaces/slice.ts";
 import { addSlices } from "#core/surfaces/to-sketch.ts";
+import { countOf } from "#core/wording.ts";
 import { createSignal, type JSX, Show } from "solid-js";
 import { zoomToFit } from "../../commands/viewing.ts";
 import { Button } from "../../controls/button.tsx";
@@ -10,7 +11,7 @@ import { NumberField } from "../../controls/number-field.tsx";
 import { ButtonRow, Note, Section } from "../../controls/section.tsx";
 import { editAndSelect } from "../../state/layers.ts";
 import { notify } from "../../state/notices.ts";
-import { countOf, formatLength } from "../../state/numbers.ts";
+import { formatLength } from "../../state/numbers.ts";
 import { planesAcross } from "../actions.ts";
 import { createWork, runJob } from "../jobs.ts";
 import { activeSurface, setPlanes } from "../state.ts";

@@ -1,11 +1,12 @@
 import { type Problem, PROBLEM_LABELS, PROBLEM_TYPES, type ProblemType } from "#core/operations/checking/check.ts";
+import { countOf } from "#core/wording.ts";
 import { Circle, Diamond, RefreshCw, Square, Triangle, X } from "lucide-solid";
 import { createMemo, createSignal, For, type JSX, Show } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import { Button, CommandButton, IconButton } from "../../controls/button.tsx";
 import { FaultMessage } from "../../controls/field.tsx";
 import { ButtonRow, Note, Section } from "../../controls/section.tsx";
-import { countOf, formatLength, formatPoint } from "../../state/numbers.ts";
+import { formatLength, formatPoint } from "../../state/numbers.ts";
 import { PROBLEM_MARKS } from "./markers.ts";
 import { followsEdits, isChecking, isOutdated, report, runCheck, shownProblem, showProblem } from "./state.ts";
 import "./checking.css";
