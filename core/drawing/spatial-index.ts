@@ -46,6 +46,7 @@ export class SpatialIndex {
   readonly #tree = new RBush<IndexedShape>();
   readonly #entries = new Map<string, IndexedShape>();
   readonly #usingParameters = new Set<string>();
+  readonly #faulty = new Set<string>();
   #drawing: Drawing | undefined;
 
   /** Returns the entries that left or came. */
@@ -72,11 +73,13 @@ export class SpatialIndex {
     for (const { shape } of left) {
       this.#entries.delete(shape.id);
       this.#usingParameters.delete(shape.id);
+      this.#faulty.delete(shape.id);
     }
     const rebuild = left.length > this.#entries.size / 4;
     for (const entry of came) {
       this.#entries.set(entry.shape.id, entry);
       if (kindOf(entry.shape).usesContext) this.#usingParameters.add(entry.shape.id);
+      if (entry.contours.length === 0) this.#faulty.add(entry.shape.id);
     }
     if (rebuild) {
       this.#tree.clear().load([...this.#entries.values()].filter(hasPlace));
@@ -89,6 +92,11 @@ export class SpatialIndex {
   /** The ids of shapes whose geometry follows the parameters. */
   get usingParameters(): ReadonlySet<string> {
     return this.#usingParameters;
+  }
+
+  /** The ids of shapes from which no curve follows. */
+  get faulty(): ReadonlySet<string> {
+    return this.#faulty;
   }
 
   get(id: string): IndexedShape | undefined {

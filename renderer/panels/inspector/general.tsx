@@ -11,17 +11,17 @@ import { createMemo, createSignal, type JSX, Show } from "solid-js";
 import { isConstruction, moveSelectionToLayer, setConstruction } from "../../commands/editing.ts";
 import { isClosed, setSelectionClosed } from "../../commands/points.ts";
 import { setUnits, UNIT_NAMES } from "../../commands/viewing.ts";
-import { IconButton } from "../../controls/button.tsx";
+import { Button, IconButton } from "../../controls/button.tsx";
 import { Checkbox, Select } from "../../controls/choice.tsx";
 import { PointField } from "../../controls/number-field.tsx";
-import { Note, Readout, Section } from "../../controls/section.tsx";
+import { ButtonRow, Note, Readout, Section } from "../../controls/section.tsx";
 import { TextField } from "../../controls/text-field.tsx";
 import type { InspectorSection } from "../../feature.ts";
 import { committed, drawing } from "../../state/document.ts";
 import { asSentence } from "../../state/notices.ts";
 import { formatLength, units } from "../../state/numbers.ts";
-import { boundsOfShapes, contoursOf } from "../../state/scene.ts";
-import { onlySelected, selectedItem, selectedShapes, selection } from "../../state/selection.ts";
+import { boundsOfShapes, contoursOf, sceneIndex } from "../../state/scene.ts";
+import { onlySelected, select, selectedItem, selectedShapes, selection } from "../../state/selection.ts";
 import { transformSelection } from "../../tools/transform/apply.ts";
 import { updateShape } from "./kind-section.tsx";
 
@@ -29,10 +29,17 @@ import { updateShape } from "./kind-section.tsx";
 const MOST_MEASURED_PIECES = 5000;
 
 function DrawingSection(): JSX.Element {
+  const faulty = createMemo(() => [...sceneIndex().faulty]);
   return (
     <Section title="Drawing">
       <Select label="Units" value={units()} options={UNIT_NAMES} onChange={setUnits} />
       <Readout label="Holds">{countOf(committed().shapes.size, "shape")}</Readout>
+      <Show when={faulty().length > 0}>
+        <Note tone="danger">{countOf(faulty().length, "shape")} cannot be drawn.</Note>
+        <ButtonRow>
+          <Button onClick={() => select(faulty().slice(0, 1))}>Show why</Button>
+        </ButtonRow>
+      </Show>
       <Note>Select a shape to see and change its numbers.</Note>
     </Section>
   );
