@@ -1,7 +1,7 @@
 import { expect, type BrowserContext, type Page } from "@playwright/test";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { electronDouble } from "./double/run.ts";
 import { PROJECT, realElectron, runOnElectron, type Run, type RunOptions, type Screen } from "./driver.ts";
 import { answerDialogs, reachMenuItem } from "./in-main.ts";
@@ -82,9 +82,18 @@ export class App {
       this.#run = await (this.#double?.run(options) ?? runOnElectron(options, this.#screen));
       await this.inMain(answerDialogs);
       await this.page.locator("#root > *").first().waitFor({ state: "attached" });
+      if (file) await this.#launchFileSettled(file);
     } catch (error) {
       throw new Error(["Batten did not start.", ...this.#faults].join("\n"), { cause: error });
     }
+  }
+
+  /** The window is up before its file is read. In the end the title names the file, or a message or dialog shows. */
+  #launchFileSettled(file: string) {
+    const settled = async () =>
+      (await this.title()).includes(basename(file)) ||
+      (await this.page.locator("[role=alert], dialog[open]").count()) > 0;
+    return expect.poll(settled, { message: `${file} is opened or refused`, timeout: 120_000 }).toBe(true);
   }
 
   inMain: Run["inMain"] = (work, argument) => this.#run.inMain(work, argument);
