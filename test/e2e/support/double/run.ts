@@ -41,6 +41,8 @@ export async function electronDouble(context: BrowserContext) {
     const asInElectron = (url: string) => new URL(url.replace(origin, ""), address).href;
     /** Messages to a page that has gone are lost, as in Electron. */
     const lost = () => {};
+    /** A page outlives its main process for a moment here, and must not see that as a fault. */
+    const unlessEnded = (error: Error) => (child.connected ? Promise.reject(error) : new Promise(lost));
 
     async function openPage() {
       const previous = page;
@@ -57,7 +59,7 @@ export async function electronDouble(context: BrowserContext) {
       await fresh.exposeFunction("electronDoubleInvoke", (channel: string, parameters: unknown[]) =>
         main("invoke", asInElectron(fresh.url()), channel, parcels.unpack(parameters)).then(
           (result) => parcels.pack(result),
-          (error: Error) => (child.connected ? Promise.reject(error) : new Promise(lost)),
+          unlessEnded,
         ),
       );
       await fresh.addInitScript(`(${enterPreload})(function (require) {\n${readFileSync(preload, "utf8")}\n})`);
@@ -68,6 +70,7 @@ export async function electronDouble(context: BrowserContext) {
     const main = link(child, {
       async load(url: string, preloadPath: string) {
         [address, preload] = [url, preloadPath];
+        serve = (path) => main("request", asInElectron(path)).catch(unlessEnded);
         await openPage();
         loaded();
       },
@@ -83,7 +86,6 @@ export async function electronDouble(context: BrowserContext) {
       readClipboard: () => inPage(() => (window as any).electronDouble.clipboard.readText()),
       writeClipboard: (text: string) => inPage((t) => (window as any).electronDouble.clipboard.writeText(t), text),
     });
-    serve = (path) => main("request", asInElectron(path));
 
     const exited = once(child, "exit").then(() => page?.close().catch(lost));
     await new Promise<void>((resolve, reject) => {
