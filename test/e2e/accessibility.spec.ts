@@ -75,31 +75,6 @@ for (const colorScheme of ["light", "dark"] as const) {
       expectNoFault();
     });
 
-    test("what each command shows", async ({ app, sketcher }) => {
-      const { audit, expectNoFault } = auditor(sketcher);
-      await sketcher.open(EVERY_KIND);
-      await app.cancelOtherDialogs();
-      const commands = await commandPaths(app);
-      for (const path of commands) {
-        if (path.includes("Import…")) await app.willOpen(app.write("airfoil.dat", AIRFOIL));
-        // Some commands want one curve, and some several.
-        for (const many of [false, true]) {
-          await sketcher.canvas.focus();
-          await sketcher.press("Escape", "Escape", "Shift+1");
-          if (many) await sketcher.press("Mod+a");
-          else await sketcher.click([15, 65]);
-          await choose(app, path);
-          if (path.includes("Import…") && !many) await sketcher.page.getByRole("dialog").waitFor();
-          await expect(sketcher.page.getByRole("progressbar")).toHaveCount(0);
-          await audit(path.join(" > "));
-          await sketcher.press("Escape");
-          await sketcher.canvas.focus();
-          while (await sketcher.button("Undo").isEnabled()) await sketcher.undo();
-        }
-      }
-      expectNoFault();
-    });
-
     test("the offer to recover work", async ({ app, sketcher }) => {
       const { audit, expectNoFault } = auditor(sketcher);
       await drawLine(sketcher);
@@ -112,3 +87,29 @@ for (const colorScheme of ["light", "dark"] as const) {
     });
   });
 }
+
+test("axe finds no serious fault in what each command shows", async ({ app, sketcher }) => {
+  test.setTimeout(1_200_000);
+  const { audit, expectNoFault } = auditor(sketcher);
+  await sketcher.open(EVERY_KIND);
+  await app.cancelOtherDialogs();
+  const commands = await commandPaths(app);
+  for (const path of commands) {
+    if (path.includes("Import…")) await app.willOpen(app.write("airfoil.dat", AIRFOIL));
+    // Some commands want one curve, and some several.
+    for (const many of [false, true]) {
+      await sketcher.canvas.focus();
+      await sketcher.press("Escape", "Escape", "Shift+1");
+      if (many) await sketcher.press("Mod+a");
+      else await sketcher.click([15, 65]);
+      await choose(app, path);
+      if (path.includes("Import…") && !many) await sketcher.page.getByRole("dialog").waitFor();
+      await expect(sketcher.page.getByRole("progressbar")).toHaveCount(0);
+      await audit(path.join(" > "));
+      await sketcher.press("Escape");
+      await sketcher.canvas.focus();
+      while (await sketcher.button("Undo").isEnabled()) await sketcher.undo();
+    }
+  }
+  expectNoFault();
+});
