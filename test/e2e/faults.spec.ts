@@ -32,3 +32,11 @@ test("a panel that fails says so, and the rest of the window goes on", async ({ 
   await expect(sketcher.field("Radius")).toHaveValue("10");
   expect(await sketcher.shapes()).toHaveLength(2);
 });
+
+test("the window starts where the system's language is not one that Intl knows", async ({ sketcher, app, context }) => {
+  await context.addInitScript(() => {
+    Object.defineProperty(Navigator.prototype, "language", { get: () => "en-US@posix" });
+  });
+  await app.restart();
+  await expect(sketcher.field("Holds")).toHaveText("0 shapes");
+});

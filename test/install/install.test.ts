@@ -22,7 +22,7 @@ async function expectBrowserHost(cwd: string, command: string) {
   const { address, stop, said } = await startServing(command, [], { cwd, env, shell: true });
   onTestFinished(stop);
   const page = await (await fetch(address)).text();
-  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)![1], address));
+  const script = await fetch(new URL(/<script type="module"[^>]* src="([^"]+)"/.exec(page)![1], address));
   expect(script.headers.get("content-type")).toContain("javascript");
   expect(said()).toContain("runs in your browser");
 }
@@ -32,11 +32,11 @@ async function expectInstalls(source: string) {
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   run(folder, `npm install --no-audit --no-fund "${source}"`);
 
-  run(folder, "npx --no batten convert node_modules/batten/examples/plate.batten plate.svg --set width=123");
-  const measured = JSON.parse(run(folder, "npx --no batten measure plate.svg --json"));
+  run(folder, "npx --no -- batten convert node_modules/batten/examples/plate.batten plate.svg --set width=123");
+  const measured = JSON.parse(run(folder, "npx --no -- batten measure plate.svg --json"));
   expect(measured.bounds[2] - measured.bounds[0]).toBeCloseTo(123, 5);
 
-  await expectBrowserHost(folder, "npx --no batten --no-open --port 0");
+  await expectBrowserHost(folder, "npx --no -- batten --no-open --port 0");
 
   const use = 'import * as core from "batten/core";\nconst error = new core.InputError("works");\n';
   writeFileSync(join(folder, "use.js"), `${use}console.log(error.message);`);
