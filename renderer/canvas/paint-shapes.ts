@@ -20,16 +20,18 @@ export function dashOf(shape: Shape): readonly number[] {
 
 /** Strokes shapes of one style in a few batched paths. One smaller than a pixel is a dot. */
 export function strokeEntries(painter: Painter, entries: readonly IndexedShape[], style: Stroke): void {
-  const tracer = new Tracer(painter.view);
+  const isHairline = style.width === 1 / devicePixelRatio && !style.dash?.length;
+  const tracer = new Tracer(painter.view, isHairline);
   const pixel = 1 / painter.view.scale;
+  const path = painter.context;
   for (let start = 0; start < entries.length; start += BATCH_SIZE) {
-    const path = new Path2D();
+    path.beginPath();
     for (const entry of entries.slice(start, start + BATCH_SIZE)) {
       const box = boxOfEntry(entry);
       if (Math.max(entry.maxX - entry.minX, entry.maxY - entry.minY) < pixel) tracer.dot(path, boxCenter(box));
       else for (const contour of entry.contours) tracer.contour(path, contour, box);
     }
-    painter.stroke(path, style);
+    painter.stroke(undefined, style);
   }
 }
 

@@ -65,15 +65,19 @@ export class Painter {
     return toScreen(point, this.view);
   }
 
-  /** Strokes a path that is in screen pixels. */
-  stroke(path: Path2D, { color = this.theme.accent, width = CURVE_WIDTH, dash = [], opacity = 1 }: Stroke = {}): void {
+  /** Strokes a path that is in screen pixels, or else the context's own. */
+  stroke(
+    path: Path2D | undefined,
+    { color = this.theme.accent, width = CURVE_WIDTH, dash = [], opacity = 1 }: Stroke = {},
+  ): void {
     const { context } = this;
     context.strokeStyle = color;
     context.lineWidth = width;
     context.lineJoin = "round";
     context.globalAlpha = opacity;
     context.setLineDash(dash);
-    context.stroke(path);
+    if (path) context.stroke(path);
+    else context.stroke();
     context.setLineDash([]);
     context.globalAlpha = 1;
   }

@@ -10,6 +10,9 @@ import { type View, visibleBox } from "../state/view.ts";
 /** How far a drawn curve may stray from the true one, in pixels. */
 const SCREEN_TOLERANCE = 0.05;
 const DEEPEST = 48;
+/** In a crowded view a small cubic is a few chords within this many pixels, which rasterise much sooner. */
+const CROWDED_TOLERANCE = 0.4;
+const MOST_CHORDS = 4;
 
 /**
  * Writes contours into a path in screen pixels. A canvas keeps only single precision, so pieces are cut down to the
@@ -19,8 +22,10 @@ export class Tracer {
   readonly #view: View;
   readonly #visible: Box;
   readonly #safe: Box;
+  readonly #crowded: boolean;
 
-  constructor(view: View) {
+  constructor(view: View, crowded = false) {
+    this.#crowded = crowded;
     this.#view = view;
     this.#visible = growBox(visibleBox(view), 8 / view.scale);
     this.#safe = growBox(this.#visible, 2000 / view.scale);
@@ -48,7 +53,9 @@ export class Tracer {
   /** `box`, if known, holds the contour, and saves a test for each piece. */
   contour(path: CanvasPath, contour: Contour, box?: Box): void {
     const safe = box !== undefined && boxContains(this.#safe, box);
-    path.moveTo(...this.#near(startOf(contour)));
+    const start = startOf(contour);
+    if (safe) path.moveTo(this.#x(start[0]), this.#y(start[1]));
+    else path.moveTo(...this.#near(start));
     for (const piece of contour.pieces) {
       if (safe) this.#whole(path, piece, 0);
       else this.#clipped(path, piece, 0);
@@ -69,6 +76,7 @@ export class Tracer {
     if (piece.type !== "bezier") return this.#conic(path, piece);
     const c = piece.coords;
     if (c.length === 8 && !piece.weights) {
+      if (this.#crowded && this.#chords(path, c)) return;
       path.bezierCurveTo(this.#x(c[2]), this.#y(c[3]), this.#x(c[4]), this.#y(c[5]), this.#x(c[6]), this.#y(c[7]));
     } else if (c.length === 6 && !piece.weights) {
       path.quadraticCurveTo(this.#x(c[2]), this.#y(c[3]), this.#x(c[4]), this.#y(c[5]));
@@ -78,6 +86,24 @@ export class Tracer {
       this.#whole(path, slicePiece(piece, 0, 0.5), depth + 1);
       this.#whole(path, slicePiece(piece, 0.5, 1), depth + 1);
     }
+  }
+
+  /** n chords stray at most ¾·d/n², where d is the control points' greatest second difference. */
+  #chords(path: CanvasPath, c: Float64Array): boolean {
+    const across = Math.max(Math.abs(c[0] - 2 * c[2] + c[4]), Math.abs(c[2] - 2 * c[4] + c[6]));
+    const up = Math.max(Math.abs(c[1] - 2 * c[3] + c[5]), Math.abs(c[3] - 2 * c[5] + c[7]));
+    const bend = Math.sqrt(across * across + up * up) * this.#view.scale;
+    const count = Math.ceil(Math.sqrt((0.75 * bend) / CROWDED_TOLERANCE));
+    if (count > MOST_CHORDS) return false;
+    for (let i = 1; i < count; i++) {
+      const t = i / count;
+      const s = 1 - t;
+      const x = s * s * (s * c[0] + 3 * t * c[2]) + t * t * (3 * s * c[4] + t * c[6]);
+      const y = s * s * (s * c[1] + 3 * t * c[3]) + t * t * (3 * s * c[5] + t * c[7]);
+      path.lineTo(this.#x(x), this.#y(y));
+    }
+    path.lineTo(this.#x(c[6]), this.#y(c[7]));
+    return true;
   }
 
   /** The curve lies in the hull of its control points, so it is flat if they lie by the chord. */
