@@ -128,9 +128,8 @@ test("a dropped table is imported, and a dropped picture is placed", async ({ ap
   await sketcher.page.getByRole("dialog").getByRole("button", { name: "Import" }).click();
   await expect(sketcher.page.getByRole("dialog")).toBeHidden();
   await app.drop(app.write("photo.png", await sketcher.button("Undo").screenshot()));
-  await expect
-    .poll(() => app.saveAs())
-    .toMatchObject({ shapes: [{ kind: "circle" }, { kind: "spline" }], images: [{}] });
+  await expect(sketcher.field("Opacity")).toBeVisible();
+  expect(await app.saveAs()).toMatchObject({ shapes: [{ kind: "circle" }, { kind: "spline" }], images: [{}] });
 });
 
 test("a broken, cut-off or newer file gets one sentence, and the open drawing stays", async ({ app, sketcher }) => {
