@@ -82,8 +82,9 @@ export function grabShape(hit: Hit): SelectGrab {
   let wasSelected = false;
   let base: Point | undefined;
   let startedAt = hit.point;
+  const more = kindOf(hit.shape).insertPoint ? ", double-click to add a point" : "";
   return {
-    hint: `${hit.shape.name ?? kindOf(hit.shape).label}: click to select, drag to move${kindOf(hit.shape).insertPoint ? ", double-click to add a point" : ""}.`,
+    hint: `${hit.shape.name ?? kindOf(hit.shape).label}: click to select, drag to move${more}.`,
     // Grabbed by a notable point, the shape snaps by that point. Otherwise it moves by round distances.
     snap: () => (base ? { from: base, ignore: selection() } : undefined),
     press(pointer) {
