@@ -15,10 +15,9 @@ import { Button } from "../controls/button.tsx";
 import { Choice, Select } from "../controls/choice.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { host } from "../host/host.ts";
-import { pointsAsText } from "../panels/inspector/points-table.tsx";
 import { editAndSelect } from "../state/layers.ts";
 import { explain, notify } from "../state/notices.ts";
-import { formatLength, parseValue } from "../state/numbers.ts";
+import { formatLength, formatRows, parseValue } from "../state/numbers.ts";
 import { contoursOf, pickAt } from "../state/scene.ts";
 import { onlySelected, select } from "../state/selection.ts";
 import { leaveTool, pointer } from "../state/tool.ts";
@@ -56,7 +55,7 @@ function divide(): void {
 
 async function copyPoints(): Promise<void> {
   const points = divisionsOf(chosenShape()).flatMap(({ contour, bounds }) => divisionPoints(contour, bounds));
-  await host.writeClipboard(pointsAsText(points));
+  await host.writeClipboard(formatRows(points));
   notify(`copied ${countOf(points.length, "point")}`);
 }
 

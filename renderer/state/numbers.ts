@@ -40,6 +40,13 @@ export function formatPoint([x, y]: Point, fewerDecimals = 0): string {
   return `${formatValue(x, "length", fewerDecimals)}, ${formatValue(y, "length", fewerDecimals)}`;
 }
 
+/** Rows for a spreadsheet, in the drawing's unit. */
+export function formatRows(points: readonly (readonly number[])[]): string {
+  return points
+    .map((point) => point.map((value) => formatNumber(value / MM_PER_UNIT[units()], 9)).join("\t"))
+    .join("\n");
+}
+
 /** Reads what the user typed, in the drawing's unit and with its parameters. Throws an InputError. */
 export function parseValue(text: string, measure: Measure): number {
   return parseQuantity(text, { measure, unit: units(), parameters: committed().parameters });

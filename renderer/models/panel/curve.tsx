@@ -21,7 +21,7 @@ import { NumberField, PointField } from "../../controls/number-field.tsx";
 import { ButtonRow, Section } from "../../controls/section.tsx";
 import { FormulaField } from "../../families/formula-field.tsx";
 import { host } from "../../host/host.ts";
-import { pointsAsText } from "../../panels/inspector/points-table.tsx";
+import { formatRows as pointsAsText } from "../../state/numbers.ts";
 import { drawing, preview } from "../../state/document.ts";
 import { asSentence } from "../../state/notices.ts";
 import { pointsInTable } from "../actions.ts";

@@ -5,16 +5,16 @@ import { nearestOnContour } from "#core/geometry/nearest.ts";
 import type { Point } from "#core/geometry/point.ts";
 import { kindOf, type Shape } from "#core/shapes/shape.ts";
 import { MM_PER_UNIT } from "#core/units.ts";
-import { ClipboardPaste, Copy, Minus, Plus } from "lucide-solid";
+import { Minus, Plus } from "lucide-solid";
 import { createEffect, createMemo, createSignal, For, Index, type JSX, on, Show } from "solid-js";
 import { canRemovePoints, removeSelectedPoints, selectedPointsOf } from "../../commands/points.ts";
 import { IconButton } from "../../controls/button.tsx";
+import { CopyPastePoints } from "../../controls/copy-paste-points.tsx";
 import { createFault, FaultMessage } from "../../controls/field.tsx";
 import { NumberInput } from "../../controls/number-field.tsx";
 import { Section } from "../../controls/section.tsx";
 import { contributions, type InspectorSection, type PointColumn } from "../../feature.ts";
-import { host } from "../../host/host.ts";
-import { formatNumber, units } from "../../state/numbers.ts";
+import { units } from "../../state/numbers.ts";
 import { contoursOf } from "../../state/scene.ts";
 import { onlySelected, selectedHandles, setSelectedHandles } from "../../state/selection.ts";
 import { updateShape } from "./kind-section.tsx";
@@ -26,13 +26,6 @@ const ROW_HEIGHT = 26;
 const ROWS_SHOWN = 7;
 
 const hasPoints = (shape: Shape | undefined): shape is WithPoints => shape !== undefined && "points" in shape;
-
-/** Rows for a spreadsheet, in the drawing's unit. */
-export function pointsAsText(points: readonly (readonly number[])[]): string {
-  return points
-    .map((point) => point.map((value) => formatNumber(value / MM_PER_UNIT[units()], 9)).join("\t"))
-    .join("\n");
-}
 
 function pasteRows(shape: WithPoints, text: string, firstRow: number): void {
   const rows = within("The pasted rows", () => pointsFromText(text, MM_PER_UNIT[units()]));
@@ -102,26 +95,9 @@ function PointsTable(props: { shape: WithPoints }): JSX.Element {
     },
   });
 
-  const pasteAll = async (): Promise<void> => {
-    const text = await host.readClipboard();
-    fault.guard(() => pasteRows(props.shape, text, 0));
-  };
-
   const actions = (
     <>
-      <IconButton
-        label="Copy points"
-        icon={Copy}
-        size={14}
-        onClick={() => host.writeClipboard(pointsAsText(props.shape.points))}
-      />
-      <IconButton
-        label="Paste points"
-        hint="Replaces the points with rows from a spreadsheet."
-        icon={ClipboardPaste}
-        size={14}
-        onClick={pasteAll}
-      />
+      <CopyPastePoints points={props.shape.points} fault={fault} onPaste={(text) => pasteRows(props.shape, text, 0)} />
       <IconButton
         label="Remove point"
         icon={Minus}
