@@ -13,6 +13,11 @@ export interface ShapeChange {
   readonly after: Shape | undefined;
 }
 
+/** The least number that a fresh id may have once this id is taken. */
+function numberAfter(id: string): number {
+  return /^s\d{1,12}$/.test(id) ? Number(id.slice(1)) + 1 : 1;
+}
+
 function write(
   branch: Branch | undefined,
   shift: number,
@@ -68,8 +73,24 @@ export class ShapeList implements Iterable<Shape> {
     this.#nextNumber = nextNumber;
   }
 
+  /** Built from the bottom up, which is several times quicker than putting each shape in. */
   static of(shapes: Iterable<Shape> = []): ShapeList {
-    return new ShapeList([], new Map(), 0, 1).put(shapes);
+    const slots = new Map<string, number>();
+    let level: (Branch | Shape)[] = [];
+    let nextNumber = 1;
+    for (const shape of shapes) {
+      const slot = slots.get(shape.id) ?? level.length;
+      slots.set(shape.id, slot);
+      level[slot] = shape;
+      nextNumber = Math.max(nextNumber, numberAfter(shape.id));
+    }
+    for (let shift = 0; shift < TOP_SHIFT; shift += BITS) {
+      const below = level;
+      level = Array.from({ length: Math.ceil(below.length / WIDTH) }, (_, i) =>
+        below.slice(i * WIDTH, (i + 1) * WIDTH),
+      );
+    }
+    return new ShapeList(level, slots, slots.size, nextNumber);
   }
 
   #read(root: Branch, id: string): Shape | undefined {
@@ -109,7 +130,7 @@ export class ShapeList implements Iterable<Shape> {
       if (!old) {
         size++;
         if (!this.#slots.has(shape.id)) this.#slots.set(shape.id, this.#slots.size);
-        if (/^s\d{1,12}$/.test(shape.id)) nextNumber = Math.max(nextNumber, Number(shape.id.slice(1)) + 1);
+        nextNumber = Math.max(nextNumber, numberAfter(shape.id));
       }
       root = write(root, TOP_SHIFT, this.#slots.get(shape.id)!, shape, own);
     }

@@ -24,11 +24,14 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Processor time, collection of garbage included, so that other programs on the machine count for little. */
+/**
+ * Processor time, collection of garbage included, so that other programs on the machine count for little. Asking for it
+ * is a system call, which would weigh on short work, so it is asked less and less often.
+ */
 function secondsOf(work: () => unknown, least: number): number {
   const start = process.cpuUsage();
-  for (let calls = 1; ; calls++) {
-    work();
+  for (let calls = 0; ;) {
+    for (const until = Math.ceil(1.5 * calls + 0.5); calls < until; calls++) work();
     const { user, system } = process.cpuUsage(start);
     if (user + system >= least * 1e6) return (user + system) / 1e6 / calls;
   }

@@ -73,7 +73,7 @@ console.log(lineOf("row", "Batten", "other", "ratio", "target"));
 const ratios: Record<string, number> = {};
 for (const file of files) {
   const request = JSON.stringify({ file: join(outDir, `${file}.js`), quick: values.quick, names });
-  const child = fork(join(here, "child.js"), [request], { cwd: root, execArgv: ["--expose-gc"] });
+  const child = fork(join(here, "child.js"), [request], { cwd: root });
   child.on("message", (outcome: Outcome) => {
     console.log(describe(outcome));
     if ("costs" in outcome) ratios[outcome.name] = ratioOf(outcome, outcome.costs);

@@ -13,6 +13,7 @@ import {
   isPlainTopView,
   objectView,
   planeMatrix,
+  UP,
   type View,
   viewPoint,
   viewVector,
@@ -45,9 +46,26 @@ export function viewPoints(view: View, { points, thirds }: PointList): readonly 
   return points.map(([x, y], i) => viewPoint(view, [x, y, thirds[i]]));
 }
 
+/** A curve that lies in the plane z = 0, as nearly all do. One small object, since a file's worth is held at once. */
+export class LevelCurve implements Curve {
+  readonly points: number;
+  readonly tilted = false;
+  readonly #recipe: Recipe;
+
+  constructor(recipe: Recipe, points: number) {
+    this.#recipe = recipe;
+    this.points = points;
+  }
+
+  draw(view: View): Recipe {
+    return isPlainTopView(view) ? this.#recipe : transformed(this.#recipe, planeMatrix(view, 0));
+  }
+}
+
 /** A curve given in its own plane: at `height` along the record's extrusion. */
 function planar(record: DxfRecord, recipe: Recipe, height: number, points = 1): Curve {
   const extrusion = extrusionOf(record);
+  if (extrusion === UP && height === 0) return new LevelCurve(recipe, points);
   return {
     points,
     tilted: Math.abs(extrusion[2]) < 1 - 1e-9,
@@ -58,6 +76,8 @@ function planar(record: DxfRecord, recipe: Recipe, height: number, points = 1): 
 export function readLine(record: DxfRecord): Curve {
   const [from, to] = [record.vector(10), record.vector(11)];
   if (from[0] === to[0] && from[1] === to[1]) throw new Damage("it has no length");
+  if (from[2] === 0 && to[2] === 0)
+    return new LevelCurve({ kind: "line", from: [from[0], from[1]], to: [to[0], to[1]] }, 2);
   return {
     points: 2,
     tilted: isTilted([from[2], to[2]]),
@@ -68,16 +88,17 @@ export function readLine(record: DxfRecord): Curve {
 /** A CIRCLE or an ARC. An arc runs counter-clockwise in its own plane, in degrees. */
 export function readArc(record: DxfRecord): Curve {
   const [x, y, z] = record.vector(10);
-  const circle = { center: [x, y] as Point, radius: record.number(40) };
-  if (!(circle.radius > 0)) throw new Damage(`its radius is ${circle.radius}`);
-  if (record.type === "CIRCLE") return planar(record, { kind: "circle", ...circle }, z);
+  const center: Point = [x, y];
+  const radius = record.number(40);
+  if (!(radius > 0)) throw new Damage(`its radius is ${radius}`);
+  if (record.type === "CIRCLE") return planar(record, { kind: "circle", center, radius }, z);
   const [start, end] = [record.number(50, 0), record.number(51, 360)];
   if (!Number.isFinite(end - start)) throw new Damage("its angles are not finite");
   if (Math.abs(end - start) < 1e-11) throw new Damage("it has no length");
   const sweep = wrapDegrees(end - start);
   return planar(
     record,
-    { kind: "arc", ...circle, startAngle: wrapDegrees(start), sweep: sweep < 1e-11 ? 360 : sweep },
+    { kind: "arc", center, radius, startAngle: wrapDegrees(start), sweep: sweep < 1e-11 ? 360 : sweep },
     z,
   );
 }

@@ -6,7 +6,7 @@ import { enforceLimit, LIMITS } from "../../limits.ts";
 import { bspline, type BSpline } from "../../shapes/bspline.ts";
 import { splineThrough } from "../../shapes/spline.ts";
 import { Damage } from "../collector.ts";
-import { type Curve, isTilted, transformed, viewPoints } from "./curves.ts";
+import { type Curve, isTilted, LevelCurve, transformed, viewPoints } from "./curves.ts";
 import type { DxfRecord, PointList } from "./records.ts";
 import { planeMatrix } from "./view.ts";
 
@@ -53,6 +53,7 @@ function byControlPoints(record: DxfRecord, controls: PointList): Curve {
   } catch (error) {
     throw error instanceof InputError ? new Damage(error.message.replaceAll('"knots"', "its knots")) : error;
   }
+  if (controls.thirds.every((z) => z === 0)) return new LevelCurve(recipe, points.length);
   return {
     points: points.length,
     tilted: isTilted(controls.thirds),

@@ -48,7 +48,9 @@ function unescape(text: string): string {
   });
 }
 
-const [LINE_FEED, RETURN, SPACE, MINUS, POINT, ZERO] = [10, 13, 32, 45, 46, 48];
+const [LINE_FEED, RETURN, SPACE, MINUS, POINT, ZERO, CAPITAL_A, SMALL_Z] = [10, 13, 32, 45, 46, 48, 65, 122];
+/** Up to this length, spelling ASCII out is quicker than calling a decoder. */
+const SHORT_TEXT = 64;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Numbers as programs in other locales and Fortran spell them too. */
@@ -62,17 +64,18 @@ class TextTags implements TagReader {
   position = 0;
   codePage = "windows-1252";
   readonly #bytes: Uint8Array;
-  /** One character for each byte, so that a slice of it spells an ASCII value at no further cost. */
-  readonly #characters: string;
+  /** One character for each byte, made only if a number has more digits than can be summed exactly. */
+  #characters: string | undefined;
   readonly #lineEnd: number;
   #lines = 0;
   #next = 0;
   #start = 0;
   #end = 0;
+  /** The present line as a plain decimal: NaN if it is none, Infinity if it has too many digits to be summed. */
+  #decimal = NaN;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    this.#characters = new TextDecoder("latin1").decode(bytes);
     const head = bytes.subarray(0, 4096);
     this.#lineEnd = head.includes(RETURN) && !head.subarray(0, -2).includes(LINE_FEED) ? RETURN : LINE_FEED;
   }
@@ -81,16 +84,35 @@ class TextTags implements TagReader {
     return this.#next / this.#bytes.length;
   }
 
-  /** Moves to the next line and trims it. */
+  /**
+   * Moves to the next line and trims it. Most lines are decimals, so one is summed on the way. Digits below 2^53 and a
+   * power of ten up to 1e22 are both exact, so their quotient is correctly rounded.
+   */
   #line(): boolean {
     const bytes = this.#bytes;
+    const { length } = bytes;
+    const lineEnd = this.#lineEnd;
     let start = this.#next;
-    if (start >= bytes.length) return false;
-    let end = start;
-    for (const { length } = bytes, lineEnd = this.#lineEnd; end < length && bytes[end] !== lineEnd;) end++;
+    if (start >= length) return false;
+    while (start < length && bytes[start] <= SPACE && bytes[start] !== lineEnd) start++;
+    const first = start < length && bytes[start] === MINUS ? start + 1 : start;
+    let end = first;
+    let digits = 0;
+    let point = -1;
+    for (; end < length; end++) {
+      const digit = bytes[end] - ZERO;
+      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+      else if (digit === POINT - ZERO && point < 0) point = end;
+      else break;
+    }
+    const summed = end;
+    while (end < length && bytes[end] !== lineEnd) end++;
     this.#next = end + 1;
-    while (start < end && bytes[start] <= SPACE) start++;
-    while (end > start && bytes[end - 1] <= SPACE) end--;
+    while (end > summed && bytes[end - 1] <= SPACE) end--;
+    const decimals = point < 0 ? 0 : end - point - 1;
+    if (end > summed || end - first <= (point < 0 ? 0 : 1)) this.#decimal = NaN;
+    else if (digits >= 2 ** 53 || decimals > 22) this.#decimal = Infinity;
+    else this.#decimal = (first > start ? 0 - digits : digits) / POWERS_OF_TEN[decimals];
     this.#start = start;
     this.#end = end;
     this.#lines++;
@@ -126,10 +148,8 @@ class TextTags implements TagReader {
   }
 
   #isName(): boolean {
-    const first = this.#characters[this.#start];
-    return (
-      this.#end > this.#start && ((first >= "A" && first <= "z") || this.#characters.startsWith("3D", this.#start))
-    );
+    const first = this.#bytes[this.#start];
+    return this.#end > this.#start && ((first >= CAPITAL_A && first <= SMALL_Z) || this.text().startsWith("3D"));
   }
 
   /** After a lost or a stray line, codes and values have changed places until the next `0` that a name follows. */
@@ -168,30 +188,20 @@ class TextTags implements TagReader {
   }
 
   text(): string {
+    let text = "";
     for (let at = this.#start; at < this.#end; at++) {
-      if (this.#bytes[at] < 128) continue;
-      return unescape(decodeUtf8Or(this.#bytes.subarray(this.#start, this.#end), this.codePage));
+      const byte = this.#bytes[at];
+      if (byte < 128 && text.length < SHORT_TEXT) text += String.fromCharCode(byte);
+      else return unescape(decodeUtf8Or(this.#bytes.subarray(this.#start, this.#end), this.codePage));
     }
-    return unescape(this.#characters.slice(this.#start, this.#end));
+    return unescape(text);
   }
 
-  /** Digits below 2^53 over a power of ten up to 1e22 are both exact, so their quotient is correctly rounded. */
   number(): number {
-    const bytes = this.#bytes;
-    const negative = bytes[this.#start] === MINUS;
-    const first = negative ? this.#start + 1 : this.#start;
-    let digits = 0;
-    let point = -1;
-    for (let at = first; at < this.#end; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-      else if (bytes[at] === POINT && point < 0) point = at;
-      else return lenientNumber(this.text());
-    }
-    if (this.#end - first <= (point < 0 ? 0 : 1)) return NaN;
-    const decimals = point < 0 ? 0 : this.#end - point - 1;
-    if (digits >= 2 ** 53 || decimals > 22) return Number(this.#characters.slice(this.#start, this.#end));
-    return (negative ? 0 - digits : digits) / POWERS_OF_TEN[decimals];
+    if (Number.isNaN(this.#decimal)) return lenientNumber(this.text());
+    if (this.#decimal !== Infinity) return this.#decimal;
+    this.#characters ??= new TextDecoder("latin1").decode(this.#bytes);
+    return Number(this.#characters.slice(this.#start, this.#end));
   }
 }
 
