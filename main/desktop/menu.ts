@@ -1,4 +1,4 @@
-import { Menu, type MenuItemConstructorOptions } from "electron";
+import { type BrowserWindow, type ContextMenuParams, Menu, type MenuItemConstructorOptions } from "electron";
 import type { MenuEntry } from "../../preload/shared/protocol.ts";
 
 const SEPARATOR: MenuItemConstructorOptions = { type: "separator" };
@@ -36,4 +36,16 @@ export function menuTemplate(
 
 export function showMenu(menus: readonly MenuEntry[], choose: (id: string) => void): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(menus, choose, process.platform === "darwin")));
+}
+
+/** Electron gives a text field no menu of its own. */
+export function showTextMenu(window: BrowserWindow, { isEditable, editFlags, frame }: ContextMenuParams): void {
+  if (!isEditable) return;
+  Menu.buildFromTemplate([
+    { role: "cut", enabled: editFlags.canCut },
+    { role: "copy", enabled: editFlags.canCopy },
+    { role: "paste", enabled: editFlags.canPaste },
+    SEPARATOR,
+    { role: "selectAll", enabled: editFlags.canSelectAll },
+  ]).popup({ window, frame: frame ?? undefined });
 }

@@ -6,7 +6,7 @@ import { Journals } from "../disk/journals.ts";
 import { Settings, type Place } from "../disk/settings.ts";
 import { UserFiles } from "../disk/user-files.ts";
 import { ask } from "./dialogs.ts";
-import { showMenu } from "./menu.ts";
+import { showMenu, showTextMenu } from "./menu.ts";
 import { answerMessages } from "./messages.ts";
 import { PAGE } from "./origin.ts";
 import { LEAST_SIZE, placeOnScreen } from "./place.ts";
@@ -41,6 +41,7 @@ function createWindow(place: Place | undefined): BrowserWindow {
   window.webContents.setWindowOpenHandler(() => ({ action: "deny" }));
   // The page may load itself again, as the development server has it do, and nothing else.
   window.webContents.on("will-navigate", (event) => event.url !== PAGE && event.preventDefault());
+  window.webContents.on("context-menu", (_event, details) => showTextMenu(window, details));
   return window;
 }
 

@@ -49,3 +49,22 @@ test("the clipboard is the system's", async ({ app }) => {
   await call(app, "writeClipboard", "Ø 8");
   expect(await app.clipboard()).toBe("Ø 8");
 });
+
+test("a right click in a text field offers Cut, Copy and Paste, and elsewhere nothing native", async ({ app }) => {
+  await app.inMain(({ Menu }) => {
+    const shown = ((globalThis as any).popups = [] as string[][]);
+    Menu.prototype.popup = function () {
+      shown.push(this.items.flatMap(({ role, enabled }) => (role && enabled ? role.toLowerCase() : [])));
+    };
+  });
+  await app.setClipboard("12");
+  await app.page.getByLabel("Prompt", { exact: true }).click({ button: "right" });
+  await app.page.keyboard.press("ControlOrMeta+k");
+  const field = app.page.getByRole("dialog").getByRole("combobox");
+  await field.fill("circle");
+  await field.selectText();
+  await field.click({ button: "right", position: { x: 30, y: 12 } });
+  await expect
+    .poll(() => app.inMain(() => (globalThis as any).popups))
+    .toEqual([["cut", "copy", "paste", "selectall"]]);
+});

@@ -40,6 +40,8 @@ const test = link(process, {
     }
   },
   navigated: (url) => void contents().emit("did-navigate", {}, url),
+  rightClicked: (details) =>
+    void contents().emit("context-menu", {}, strict("context-menu", { ...details, frame: null })),
   crashed: () => void contents().emit("render-process-gone", {}, { reason: "crashed", exitCode: 1 }),
 });
 
@@ -73,7 +75,7 @@ class WebContents extends Emitter {
   windowOpenHandler = null;
 
   constructor() {
-    super(["will-navigate", "did-navigate", "render-process-gone"]);
+    super(["will-navigate", "did-navigate", "render-process-gone", "context-menu"]);
     for (const edit of ["undo", "redo", "cut", "copy", "paste", "selectAll"])
       this[edit] = () => void test("edit", edit);
   }

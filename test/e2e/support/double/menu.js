@@ -20,8 +20,12 @@ function buildItem({ submenu, click, ...options }) {
 
 let applicationMenu = null;
 
+/** A test replaces this to see a menu, as it does on real Electron. */
+const prototype = { popup: (options) => onlyKeys("popup", options, ["window", "frame"]) };
+
 export const Menu = strict("Menu", {
-  buildFromTemplate: (template) => ({ items: template.map(buildItem) }),
+  prototype,
+  buildFromTemplate: (template) => ({ __proto__: prototype, items: template.map(buildItem) }),
   getApplicationMenu: () => applicationMenu,
   setApplicationMenu(menu) {
     demand(

@@ -65,6 +65,15 @@ export function enterPreload(preload) {
     },
   };
 
+  // The main process hears of a right click only if the page has let it pass.
+  addEventListener("contextmenu", ({ defaultPrevented, target }) => {
+    if (defaultPrevented) return;
+    const isEditable = target.matches(":read-write");
+    const canCopy = target.selectionStart !== target.selectionEnd;
+    const editFlags = { canCut: isEditable && canCopy, canCopy, canPaste: isEditable, canSelectAll: true };
+    void window.electronDoubleMenu({ isEditable, editFlags });
+  });
+
   window.prompt = () => {
     throw new Error("prompt() is not supported.");
   };

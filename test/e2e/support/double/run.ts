@@ -62,6 +62,7 @@ export async function electronDouble(context: BrowserContext) {
           unlessEnded,
         ),
       );
+      await fresh.exposeFunction("electronDoubleMenu", (details: object) => main("rightClicked", details).catch(lost));
       await fresh.addInitScript(`(${enterPreload})(function (require) {\n${readFileSync(preload, "utf8")}\n})`);
       await fresh.goto(origin + new URL(address).pathname);
     }
