@@ -1,4 +1,5 @@
 import type { Drawing } from "../drawing/drawing.ts";
+import { countOf } from "../wording.ts";
 import type { Exported, ExportOptions, OutputFormat } from "./options.ts";
 
 type Writer = (drawing: Drawing, options: ExportOptions) => Exported | Promise<Exported>;
@@ -20,6 +21,18 @@ const WRITERS: Readonly<Record<OutputFormat, () => Promise<Writer>>> = {
   stl: async () => (await import("./mesh/write.ts")).exportStl,
 };
 
+/** A word on the 3D objects that are shown, and that this format cannot hold. */
+function modelWarnings({ models }: Drawing, format: OutputFormat): string[] {
+  if (format === "batten" || format === "obj" || format === "stl") return [];
+  const shown = models.filter(({ hidden }) => !hidden);
+  const surfaces = shown.filter(({ kind }) => kind === "surface").length;
+  const curves = format === "dxf" || format === "csv" ? 0 : shown.length - surfaces;
+  return [
+    ...(surfaces > 0 ? [`it leaves out ${countOf(surfaces, "surface")}, which OBJ or STL would hold`] : []),
+    ...(curves > 0 ? [`it leaves out ${countOf(curves, "space curve")}, which DXF, CSV or OBJ would hold`] : []),
+  ];
+}
+
 /** A file's bytes, loading only the writer that it needs. */
 export async function writeDrawing(
   drawing: Drawing,
@@ -28,9 +41,9 @@ export async function writeDrawing(
 ): Promise<Exported> {
   const write = await WRITERS[format]();
   const exported = await write(drawing, options);
-  if (format === "batten" || Object.keys(exported.counts).length > 0) return exported;
-  return {
-    ...exported,
-    warnings: [...exported.warnings, "it is empty: hidden layers and construction shapes are left out"],
-  };
+  const warnings = [...exported.warnings, ...modelWarnings(drawing, format)];
+  if (Object.keys(exported.counts).length === 0) {
+    warnings.push("it is empty: hidden layers and construction shapes are left out");
+  }
+  return { ...exported, warnings };
 }
