@@ -13,6 +13,8 @@ export interface Origin {
 
 export interface Commit extends Origin {
   time: number;
+  /** Nothing was unsaved then. */
+  saved?: boolean;
 }
 
 /** A shape's rank keeps its place in the order. Null removes it. */
@@ -58,7 +60,7 @@ function* wholeEntries(journal: string): Generator<Line> {
   }
 }
 
-/** The text of a `.batten` file as of the last whole entry, if there is one. */
+/** The text of a `.batten` file as of the last whole entry, if that holds unsaved work. */
 export function replayJournal(journal: string): (Commit & { text: string }) | undefined {
   let fields = {};
   let commit: Commit | undefined;
@@ -68,6 +70,7 @@ export function replayJournal(journal: string): (Commit & { text: string }) | un
     else if ("shapes" in line) for (const [rank, shape] of line.shapes) ranked.set(rank, shape);
     else commit = line.commit;
   }
+  if (!commit || commit.saved) return undefined;
   const shapes = [...ranked].sort(([a], [b]) => a - b).flatMap(([, shape]) => shape ?? []);
-  return commit && { ...commit, text: JSON.stringify({ ...fields, shapes }) };
+  return { ...commit, text: JSON.stringify({ ...fields, shapes }) };
 }

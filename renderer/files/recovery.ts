@@ -17,7 +17,7 @@ const [hasWorkToRecover, setHasWorkToRecover] = createSignal(false);
 export { hasWorkToRecover };
 
 export function keepRecoveryCopy(): void {
-  createEffect(() => writer.follow(isUnsaved() ? { ...origin(), drawing: committed() } : undefined));
+  createEffect(() => writer.follow({ ...origin(), drawing: committed(), saved: !isUnsaved() }));
   // A hidden tab's timers slow down, and it may be closed without warning.
   document.addEventListener("visibilitychange", () => document.hidden && void writer.flush());
 }

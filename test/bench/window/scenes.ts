@@ -1,9 +1,12 @@
 import { type Browser, chromium, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { COPIED_AHEAD_SHAPES } from "../../../renderer/files/recovery-writer.ts";
 import { browserOptions } from "../../e2e/support/browser.ts";
 import { App } from "../../e2e/support/desktop-app.ts";
 import { PROJECT } from "../../e2e/support/driver.ts";
 import { project, Sketcher } from "../../e2e/support/sketcher.ts";
+import { journals } from "../../e2e/support/small-edits.ts";
 import { installFrameTimer } from "./frames.ts";
 
 const viewport = { width: 1280, height: 720 };
@@ -31,7 +34,9 @@ export async function withBrowser<T>(work: (browser: Browser) => Promise<T>) {
   }
 }
 
-/** The built app with these shapes open, and an empty second layer. */
+const isCopied = (app: App) => journals(app).some((path) => readFileSync(path).subarray(-999).includes('{"commit"'));
+
+/** The built app at rest with these shapes open, and an empty second layer. */
 export async function withApp<T>(browser: Browser, shapes: object[], work: (sketcher: Sketcher) => Promise<T>) {
   const app = new App(await browser.newContext({ viewport }), { viewport });
   try {
@@ -43,6 +48,7 @@ export async function withApp<T>(browser: Browser, shapes: object[], work: (sket
       timeout: 180_000,
     });
     await sketcher.painted();
+    if (shapes.length >= COPIED_AHEAD_SHAPES) await expect.poll(() => isCopied(app), { timeout: 60_000 }).toBe(true);
     await installFrameTimer(app.page);
     return await work(sketcher);
   } finally {

@@ -29,8 +29,8 @@ function writerInMemory() {
     removeJournal: async (id: string) => void journals.delete(id),
   };
   const writer = new RecoveryWriter(store, (error) => faults.push(error));
-  function keep(drawing: Drawing) {
-    writer.follow({ name: "a", drawing });
+  function keep(drawing: Drawing, saved = false) {
+    writer.follow({ name: "a", drawing, saved });
     return writer.flush();
   }
   return { writer, keep, journals, faults, disk, texts: () => [...journals.values()] };
@@ -63,14 +63,17 @@ test("a journal cut off anywhere gives the drawing of its last whole entry, in t
   );
 });
 
-test("an edit among 100,000 shapes adds one shape's worth to the journal", async () => {
+test("the first edit after opening or saving 100,000 shapes adds one shape's worth to the journal", async () => {
   const { keep, texts } = writerInMemory();
-  const drawing = createDrawing({ shapes: circles(100_000) });
-  await keep(drawing);
-  const [before] = texts();
-  await keep(put(drawing, 500, 7));
-  expect(texts()[0].length - before.length).toBeLessThan(200);
-  expect(JSON.parse(replayJournal(texts()[0])!.text).shapes[500].radius).toBe(7);
+  let drawing = createDrawing({ shapes: circles(100_000) });
+  for (const radius of [7, 8]) {
+    await keep(drawing, true);
+    const [before] = texts();
+    expect(replayJournal(before), "saved work is not offered").toBeUndefined();
+    await keep((drawing = put(drawing, 500, radius)));
+    expect(texts()[0].length - before.length).toBeLessThan(200);
+    expect(JSON.parse(replayJournal(texts()[0])!.text).shapes[500].radius).toBe(radius);
+  }
 });
 
 test("edits that never pause are still written within a second, and none as it is made", async () => {
@@ -78,7 +81,7 @@ test("edits that never pause are still written within a second, and none as it i
   const { writer, journals, texts } = writerInMemory();
   const drawing = createDrawing();
   for (let radius = 1; radius <= 10; radius++) {
-    writer.follow({ name: "a", drawing: put(drawing, 0, radius) });
+    writer.follow({ name: "a", drawing: put(drawing, 0, radius), saved: false });
     await vi.advanceTimersByTimeAsync(100);
     if (radius === 1) expect(journals.size).toBe(0);
   }
@@ -109,7 +112,6 @@ test("a long journal starts afresh, an adopted one goes once replaced, and savin
   }
   expect(texts().map(recovered)).toEqual([writeBatten(drawing)]);
   expect(texts()[0].length).toBeLessThan(12_000_000);
-  writer.follow(undefined);
-  await writer.flush();
+  await keep(drawing, true);
   expect(journals.size).toBe(0);
 });
