@@ -1,43 +1,10 @@
-import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { auditor } from "./support/auditor.ts";
 import { PROJECT } from "./support/driver.ts";
 import { AIRFOIL, choose, commandPaths, EVERY_KIND } from "./support/sampler.ts";
 import { expect, project, type Sketcher, test } from "./support/sketcher.ts";
 import { drawLine, expectKept } from "./support/small-edits.ts";
-
-/** Runs axe on each state of the window that shows a kind of element it has not yet seen, and gathers grave faults. */
-function auditor(sketcher: Sketcher) {
-  const seen = new Set<string>();
-  const faults = new Map<string, string>();
-  const kindsOfElement = (page: Page) =>
-    page.locator("body :not(svg, svg *)").evaluateAll((elements) =>
-      elements.map((element) => {
-        const label = element.ariaLabel ?? (element as HTMLInputElement).labels?.[0]?.textContent ?? "";
-        return [element.tagName, element.className, element.role, label.replace(/\d+/g, "")].join();
-      }),
-    );
-
-  async function audit(state: string) {
-    const { page } = sketcher;
-    await sketcher.painted();
-    const before = seen.size;
-    for (const kind of await kindsOfElement(page)) seen.add(kind);
-    if (seen.size === before) return;
-    // Text that is fading in has too little contrast.
-    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.cancel()));
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    for (const { id, impact, nodes } of violations) {
-      if (impact !== "serious" && impact !== "critical") continue;
-      for (const { html, failureSummary } of nodes) {
-        const key = `${id} ${html.slice(0, 160).replace(/\d+/g, "#")}`;
-        if (!faults.has(key)) faults.set(key, `${state}: ${key} ${failureSummary?.split("\n")[1]}`);
-      }
-    }
-  }
-  return { audit, expectNoFault: () => expect([...faults.values()]).toEqual([]) };
-}
 
 async function auditPanels(sketcher: Sketcher, audit: (state: string) => Promise<void>, state: string) {
   for (const tab of (await sketcher.page.locator(".sidebar").getByRole("tab").all()).reverse()) {
@@ -50,7 +17,7 @@ async function auditPanels(sketcher: Sketcher, audit: (state: string) => Promise
 for (const colorScheme of ["light", "dark"] as const) {
   test.describe(`in the ${colorScheme} theme axe finds no serious fault in`, () => {
     test.use({ colorScheme });
-    test.setTimeout(900_000);
+    test.setTimeout(1_200_000);
 
     test("the empty window, the menus, a notice and each panel for each kind of shape", async ({ app, sketcher }) => {
       const { audit, expectNoFault } = auditor(sketcher);
@@ -85,31 +52,30 @@ for (const colorScheme of ["light", "dark"] as const) {
       await audit("recovery");
       expectNoFault();
     });
+
+    test("what each command shows", async ({ app, sketcher }) => {
+      const { audit, expectNoFault } = auditor(sketcher);
+      await sketcher.open(EVERY_KIND);
+      await app.cancelOtherDialogs();
+      const commands = await commandPaths(app);
+      for (const path of commands) {
+        if (path.includes("Import…")) await app.willOpen(app.write("airfoil.dat", AIRFOIL));
+        // Some commands want one curve, and some several.
+        for (const many of [false, true]) {
+          await sketcher.canvas.focus();
+          await sketcher.press("Escape", "Escape", "Shift+1");
+          if (many) await sketcher.press("Mod+a");
+          else await sketcher.click([15, 65]);
+          await choose(app, path);
+          if (path.includes("Import…") && !many) await sketcher.page.getByRole("dialog").waitFor();
+          await expect(sketcher.page.getByRole("progressbar")).toHaveCount(0);
+          await audit(path.join(" > "));
+          await sketcher.press("Escape");
+          await sketcher.canvas.focus();
+          while (await sketcher.button("Undo").isEnabled()) await sketcher.undo();
+        }
+      }
+      expectNoFault();
+    });
   });
 }
-
-test("axe finds no serious fault in what each command shows", async ({ app, sketcher }) => {
-  test.setTimeout(1_200_000);
-  const { audit, expectNoFault } = auditor(sketcher);
-  await sketcher.open(EVERY_KIND);
-  await app.cancelOtherDialogs();
-  const commands = await commandPaths(app);
-  for (const path of commands) {
-    if (path.includes("Import…")) await app.willOpen(app.write("airfoil.dat", AIRFOIL));
-    // Some commands want one curve, and some several.
-    for (const many of [false, true]) {
-      await sketcher.canvas.focus();
-      await sketcher.press("Escape", "Escape", "Shift+1");
-      if (many) await sketcher.press("Mod+a");
-      else await sketcher.click([15, 65]);
-      await choose(app, path);
-      if (path.includes("Import…") && !many) await sketcher.page.getByRole("dialog").waitFor();
-      await expect(sketcher.page.getByRole("progressbar")).toHaveCount(0);
-      await audit(path.join(" > "));
-      await sketcher.press("Escape");
-      await sketcher.canvas.focus();
-      while (await sketcher.button("Undo").isEnabled()) await sketcher.undo();
-    }
-  }
-  expectNoFault();
-});

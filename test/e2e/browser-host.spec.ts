@@ -1,47 +1,9 @@
-import { test as base, expect, type Page } from "@playwright/test";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { BATTEN, startServing } from "./support/command.ts";
-import { dropFile, watchForErrors } from "./support/desktop-app.ts";
-import { project, Sketcher } from "./support/sketcher.ts";
-import { CIRCLE, drawLine, kindsIn } from "./support/small-edits.ts";
-
-/** `batten part.batten --browser`. The address with its fragment opens that file, and without it an empty window. */
-const test = base.extend<{ file: string; address: URL; openTab: (url?: string) => Promise<Sketcher> }>({
-  // eslint-disable-next-line no-empty-pattern
-  async file({}, use, testInfo) {
-    const file = testInfo.outputPath("part.batten");
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, JSON.stringify(project([CIRCLE])));
-    await use(file);
-  },
-  async address({ file }, use) {
-    const batten = await startServing(process.execPath, [BATTEN, file, "--browser", "--no-open", "--port", "0"]);
-    await use(new URL(batten.address));
-    batten.stop();
-  },
-  async openTab({ context, address }, use) {
-    const faults: string[] = [];
-    await use(async (url = address.origin) => {
-      const page = await context.newPage();
-      watchForErrors(page, (fault) => faults.push(fault));
-      await page.goto(url);
-      const sketcher = new Sketcher({ page, title: () => page.title() } as any);
-      await sketcher.canvas.waitFor();
-      return sketcher;
-    });
-    expect(faults).toEqual([]);
-  },
-});
-
-async function downloaded(page: Page, action: () => Promise<unknown>) {
-  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
-  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
-}
-
-async function menu(page: Page, ...labels: string[]) {
-  for (const name of labels) await page.getByRole("menuitem", { name, exact: true }).click();
-}
+import { expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { auditor } from "./support/auditor.ts";
+import { downloaded, menu, test } from "./support/browser-host.ts";
+import { dropFile } from "./support/desktop-app.ts";
+import { drawLine, kindsIn } from "./support/small-edits.ts";
 
 test.describe("in a browser with no access to files", () => {
   test.beforeEach(({ context }) =>
@@ -138,3 +100,26 @@ test("with access to files, Save writes in place, notices a change, and fills Op
   await menu(page, "File", "Open Recent", "rib.batten");
   await expect(page).toHaveTitle("rib.batten – Batten");
 });
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds no serious fault in the menus and the question on unsaved work, ${colorScheme}`, async ({
+    openTab,
+  }) => {
+    const sketcher = await openTab();
+    const { page } = sketcher;
+    const { audit, expectNoFault } = auditor(sketcher);
+    await page.emulateMedia({ colorScheme });
+    await drawLine(sketcher);
+    for (const title of await page.getByRole("menubar").getByRole("menuitem").all()) {
+      await title.click();
+      await page.getByRole("menu").waitFor();
+      await audit(`${await title.textContent()} menu`);
+      await sketcher.press("Escape");
+      await expect(page.getByRole("menu")).toBeHidden();
+    }
+    await menu(page, "File", "New");
+    await page.getByRole("alertdialog").waitFor();
+    await audit("question");
+    expectNoFault();
+  });
+}
