@@ -19,24 +19,31 @@ const MOST_CHORDS = 4;
  * neighbourhood of the view in double precision first: curves stay smooth and steady at any zoom.
  */
 export class Tracer {
-  readonly #view: View;
+  readonly #scale: number;
+  readonly #centerX: number;
+  readonly #centerY: number;
+  readonly #halfWidth: number;
+  readonly #halfHeight: number;
   readonly #visible: Box;
   readonly #safe: Box;
   readonly #crowded: boolean;
 
   constructor(view: View, crowded = false) {
     this.#crowded = crowded;
-    this.#view = view;
+    this.#scale = view.scale;
+    [this.#centerX, this.#centerY] = view.center;
+    this.#halfWidth = view.width / 2;
+    this.#halfHeight = view.height / 2;
     this.#visible = growBox(visibleBox(view), 8 / view.scale);
     this.#safe = growBox(this.#visible, 2000 / view.scale);
   }
 
   #x(x: number): number {
-    return (x - this.#view.center[0]) * this.#view.scale + this.#view.width / 2;
+    return (x - this.#centerX) * this.#scale + this.#halfWidth;
   }
 
   #y(y: number): number {
-    return this.#view.height / 2 - (y - this.#view.center[1]) * this.#view.scale;
+    return this.#halfHeight - (y - this.#centerY) * this.#scale;
   }
 
   /** A point far outside is pulled in to the edge of the safe box, which keeps fills right and is never seen. */
@@ -92,7 +99,7 @@ export class Tracer {
   #chords(path: CanvasPath, c: Float64Array): boolean {
     const across = Math.max(Math.abs(c[0] - 2 * c[2] + c[4]), Math.abs(c[2] - 2 * c[4] + c[6]));
     const up = Math.max(Math.abs(c[1] - 2 * c[3] + c[5]), Math.abs(c[3] - 2 * c[5] + c[7]));
-    const bend = Math.sqrt(across * across + up * up) * this.#view.scale;
+    const bend = Math.sqrt(across * across + up * up) * this.#scale;
     const count = Math.ceil(Math.sqrt((0.75 * bend) / CROWDED_TOLERANCE));
     if (count > MOST_CHORDS) return false;
     for (let i = 1; i < count; i++) {
@@ -109,7 +116,7 @@ export class Tracer {
   /** The curve lies in the hull of its control points, so it is flat if they lie by the chord. */
   #isFlat({ coords: c }: BezierPiece): boolean {
     const [dx, dy] = [c[c.length - 2] - c[0], c[c.length - 1] - c[1]];
-    const allowed = (3 * SCREEN_TOLERANCE) / this.#view.scale;
+    const allowed = (3 * SCREEN_TOLERANCE) / this.#scale;
     for (let i = 2; i < c.length - 2; i += 2) {
       const [x, y] = [c[i] - c[0], c[i + 1] - c[1]];
       const along = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
@@ -121,7 +128,7 @@ export class Tracer {
   /** A cubic over the angle θ strays from a circle of radius r by about r·θ⁶/55296. */
   #conic(path: CanvasPath, piece: ConicPiece): void {
     const ellipse = asEllipse(piece);
-    const radius = Math.max(norm(ellipse.u), norm(ellipse.v)) * this.#view.scale;
+    const radius = Math.max(norm(ellipse.u), norm(ellipse.v)) * this.#scale;
     const widest = Math.min(Math.PI / 2, ((55296 * SCREEN_TOLERANCE) / radius) ** (1 / 6));
     const count = Math.ceil(Math.abs(piece.sweep) / widest);
     const step = piece.sweep / count;

@@ -24,14 +24,16 @@ export function installFrameTimer(page: Page) {
   `);
 }
 
-/** The median milliseconds of `count` frames. `action` is page code, in which `i` counts them. */
+const WARM_UP = 4;
+
+/** The median milliseconds of `count` frames, after a few to warm up. `action` is page code, in which `i` counts them. */
 export async function medianFrame(page: Page, count: number, action: string) {
   const times: number[] = await page.evaluate(`(async () => {
     const times = [];
-    for (let i = 0; i < ${count}; i++) times.push(await timeFrame(() => { ${action} }));
+    for (let i = 0; i < ${WARM_UP + count}; i++) times.push(await timeFrame(() => { ${action} }));
     return times;
   })()`);
-  return times.sort((a, b) => a - b)[count >> 1];
+  return times.slice(WARM_UP).sort((a, b) => a - b)[count >> 1];
 }
 
 /** For each 4 × 4 block of pixels of a layer, whether it holds ink. */
