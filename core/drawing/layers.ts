@@ -3,7 +3,7 @@ import { createLayer, type Drawing, freshId, type Layer } from "./drawing.ts";
 import { removeShapes } from "./edits.ts";
 
 /** Readable on both a light and a dark canvas, and unlike the accent colour of a selection. */
-export const LAYER_COLORS = ["#000000", "#d9372e", "#1f9d55", "#c77700", "#9b51e0", "#0e9aa7", "#d6409f", "#7d8590"];
+const LAYER_COLORS = ["#000000", "#d9372e", "#1f9d55", "#c77700", "#9b51e0", "#0e9aa7", "#d6409f", "#7d8590"];
 
 /** The new layer is the last one. */
 export function addLayer(drawing: Drawing, name?: string): Drawing {

@@ -23,7 +23,7 @@ export interface ShapeSnap {
 const MOST_PIECES = 12;
 
 /** The parameters at which a line from `point` touches the piece: roots of (B − p) × B′. */
-export function tangentFeet(piece: Piece, point: Point): number[] {
+function tangentFeet(piece: Piece, point: Point): number[] {
   if (piece.type === "line") return [];
   return rootsAlong(piece, (bezier) => {
     const { x, y } = homogeneous(bezier, point);

@@ -13,7 +13,7 @@ export interface BSplineForm<V extends Vector> {
 export type Closure = "pinned" | "free" | "closed";
 
 /** The list followed by its own first `extra` items, round and round if it is short. */
-export function wrapped<T>(items: readonly T[], extra: number): T[] {
+function wrapped<T>(items: readonly T[], extra: number): T[] {
   return Array.from({ length: items.length + extra }, (_, i) => items[i % items.length]);
 }
 

@@ -24,7 +24,7 @@ import type { Contour, Piece } from "./types.ts";
 export type { Intersections, Meeting, Overlap } from "./meetings.ts";
 
 /** Curves this close, in mm, meet. */
-export const MEETING_TOLERANCE = 1e-7;
+const MEETING_TOLERANCE = 1e-7;
 
 /** Far from the origin, or on an arc of a huge radius, rounding sets the least distance that can be told from none. */
 function leastReach(piece: Piece, box: Box): number {

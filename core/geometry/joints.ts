@@ -22,7 +22,7 @@ export interface Joint {
 }
 
 /** Up to these a joint passes: a gap in mm, an angle in radians (0.01°), and a share of the curvature or derivative. */
-export const JOINT_TOLERANCE = { gap: 1e-3, angle: Math.PI / 18_000, share: 1e-3 } as const;
+const JOINT_TOLERANCE = { gap: 1e-3, angle: Math.PI / 18_000, share: 1e-3 } as const;
 
 /** A Bézier's parameter is its curve's own. Other pieces have none, and are taken to run at unit speed. */
 function ownDerivatives(piece: Piece, t: number): [Point, Point] {

@@ -14,7 +14,7 @@ export type ShapeColors = readonly ReadonlyMap<string, string>[];
 
 export const shapeColors = (): ShapeColors => contributions("shapeColors").map((colors) => colors());
 
-export function dashOf(shape: Shape): readonly number[] {
+function dashOf(shape: Shape): readonly number[] {
   return shape.construction ? DASHED : [];
 }
 

@@ -5,7 +5,7 @@ import { seededRandom } from "./row.ts";
 
 const require = createRequire(import.meta.url);
 
-export function loadPaper() {
+function loadPaper() {
   return require("paper/dist/paper-core.js");
 }
 
