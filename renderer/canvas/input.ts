@@ -7,6 +7,7 @@ import { attempt } from "../state/notices.ts";
 import { activeTool, setPointer } from "../state/tool.ts";
 import { panBy, toWorld, zoomBy } from "../state/view.ts";
 import type { Pointer } from "../tools/tool.ts";
+import { keepAltOfDrags } from "./alt-key.ts";
 
 const [panning, setPanning] = createSignal<"ready" | "moving">();
 export { panning };
@@ -27,6 +28,7 @@ export function listenToCanvas(element: HTMLElement): void {
   const listeners = new AbortController();
   const { signal } = listeners;
   onCleanup(() => listeners.abort());
+  keepAltOfDrags(signal);
   let screen: Point | undefined;
   let spaceHeld = false;
   let pressed = false;

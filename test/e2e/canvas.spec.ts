@@ -113,3 +113,14 @@ test("the empty window offers the examples and recent files", async ({ sketcher,
   await start.getByRole("button", { name: "start.batten" }).click();
   await expect(sketcher.field("Holds")).toHaveText("1 shape");
 });
+
+test("releasing Alt after a drag is kept from the menu bar, and Alt on its own is not", async ({ sketcher, app }) => {
+  await app.page.evaluate(() => {
+    const kept = ((window as any).kept = [] as boolean[]);
+    addEventListener("keyup", (event) => kept.push(event.defaultPrevented));
+  });
+  await sketcher.press("l");
+  await sketcher.drag([20, 20], [60, 20], { key: "Alt" });
+  await sketcher.press("Alt");
+  expect(await app.page.evaluate(() => (window as any).kept.slice(-2))).toEqual([true, false]);
+});
