@@ -1,5 +1,4 @@
 import RBush from "rbush";
-import { InputError } from "../errors.ts";
 import { boundsOf, roughBounds } from "../geometry/bounds.ts";
 import { type Box, boxOfPoints, EMPTY_BOX, isEmptyBox, uniteBoxes } from "../geometry/box.ts";
 import type { Contour } from "../geometry/types.ts";
@@ -18,13 +17,12 @@ export interface IndexedShape {
   readonly maxY: number;
 }
 
-/** A faulty shape has no contours, so that it cannot stop the rest from being shown. */
+/** A faulty shape has no contours, whatever the fault, so that it cannot stop the rest from being shown. */
 export function contoursOrNone(shape: Shape, scope: Scope): readonly Contour[] {
   try {
     return geometryOf(shape, scope);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
+  } catch {
+    return [];
   }
 }
 

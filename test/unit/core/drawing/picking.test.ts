@@ -16,6 +16,14 @@ const entriesOf = (...shapes: any[]) => shapes.map((one) => entryFor(one, create
 const near = (point: readonly number[]) => point.map((value) => expect.closeTo(value, 9));
 
 describe("SpatialIndex", () => {
+  it("keeps the other shapes when one fails in an unforeseen way", () => {
+    const broken = { id: "b", layer: "layer1", kind: "polyline", points: null } as any;
+    const index = new SpatialIndex();
+    index.follow(createDrawing({ shapes: ShapeList.of([broken, circle("c", 0)]) }));
+    expect([...index.faulty]).toEqual(["b"]);
+    expect(index.search(boxAround([0, 0], 9)).map((entry) => entry.shape.id)).toEqual(["c"]);
+  });
+
   it("follows edits and reports only what changed", () => {
     const index = new SpatialIndex();
     const first = createDrawing({
