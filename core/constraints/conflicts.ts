@@ -3,7 +3,7 @@ import { Linearization } from "./linearization.ts";
 import { shapesNamedBy } from "./groups.ts";
 import type { Sketch } from "./references.ts";
 import { poseProblem } from "./rules.ts";
-import { type Constraint, fixesWholeShape, isDriving } from "./schema.ts";
+import { type Constraint, fixesWholeShape, isDimension, isDriving } from "./schema.ts";
 import { solveProblem } from "./solve.ts";
 
 /** A refusal, with the constraints that stand in the way. */
@@ -41,6 +41,10 @@ export function repeatedBy(
   return constraints.filter((each) => !suspects.includes(each) && (owners.has(each.id) || holdsSuspect(each)));
 }
 
+function isSolvable(constraints: readonly Constraint[], sketch: Sketch): boolean {
+  return orNothing(() => solveProblem(poseProblem(constraints, sketch))) !== undefined;
+}
+
 /**
  * The constraints that fight the suspects: those that repeat them, or else, where the fault is one of size (a side
  * that would vanish, a triangle that cannot close), the nearby ones without which the rest can be solved.
@@ -53,23 +57,25 @@ export function foughtBy(
   const repeated = repeatedBy(constraints, suspects, sketch);
   if (repeated.length > 0) return repeated;
   const shapes = new Set(suspects.flatMap(shapesNamedBy));
-  const others = constraints.filter((each) => isDriving(each) && !suspects.includes(each));
   const isNear = (each: Constraint): boolean => shapesNamedBy(each).some((id) => shapes.has(id));
-  const isSolvableWithout = (dropped: Constraint): boolean =>
-    orNothing(() =>
-      solveProblem(
-        poseProblem(
-          constraints.filter((each) => each !== dropped),
-          sketch,
-        ),
-      ),
-    ) !== undefined;
+  const firstFound = (...lists: Constraint[][]): Constraint[] => lists.find(({ length }) => length > 0) ?? [];
+
+  // A free-form curve is slow to solve, so its constraints are tried all at once.
+  const { equations } = poseProblem(constraints, sketch).system;
+  const freeForm = new Set(equations.flatMap(({ type, owner }) => (type === "curve" ? [owner] : [])));
+  const curved = constraints.filter((each) => freeForm.has(each.id) && !suspects.includes(each));
+  const rest = constraints.filter((each) => !curved.includes(each));
+  if (curved.length > 0 && isSolvable(rest, sketch)) return firstFound(curved.filter(isNear), curved);
+
+  const others = rest.filter((each) => isDriving(each) && !suspects.includes(each));
   const rank = (each: Constraint): number => (each.value !== undefined ? 0 : isNear(each) ? 1 : 2);
-  const isCostly =
-    constraints.length > 100 || poseProblem(constraints, sketch).system.equations.some(({ type }) => type === "curve");
-  const trials = others.sort((a, b) => rank(a) - rank(b)).slice(0, isCostly ? MOST_TRIALS / 8 : MOST_TRIALS);
-  const needed = trials.filter(isSolvableWithout);
+  const isCostly = rest.length > 100 || suspects.some(({ id }) => freeForm.has(id));
+  const needed = others
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, isCostly ? MOST_TRIALS / 8 : MOST_TRIALS)
+    .filter((dropped) => isSolvable(rest.toSpliced(rest.indexOf(dropped), 1), sketch));
   // Nearly any joint could be undone to make room. A dimension or a direction is the likelier mistake.
   const telling = needed.filter(({ type }) => type !== "coincident");
-  return [telling, needed, others.filter(isNear)].find((found) => found.length > 0) ?? [];
+  const near = others.filter(isNear);
+  return firstFound(telling, needed, near.filter(isDimension), near);
 }

@@ -3,7 +3,7 @@ import { extremaOf } from "../geometry/bounds.ts";
 import { locate } from "../geometry/contour.ts";
 import { rotation } from "../geometry/matrix.ts";
 import { nearestOnContour, perpendicularFeet } from "../geometry/nearest.ts";
-import { curvatureAt, pointAt, tangentAt, transformPiece } from "../geometry/piece.ts";
+import { pointAt, tangentAt, transformPiece } from "../geometry/piece.ts";
 import {
   angleBetween,
   angleOf,
@@ -17,22 +17,19 @@ import {
   subtract,
 } from "../geometry/point.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
+import { type Frame, frameOnPiece } from "../operations/matching/frames.ts";
 import { pointIn, type Span, type Spot, type Values, vectorIn } from "./equations.ts";
 import type { Joint } from "./joints.ts";
-import { endsOf, keyOf, pointsOf, type Reference, sortOf } from "./references.ts";
+import { contoursAt, endsOf, keyOf, pointsOf, type Reference, sortOf } from "./references.ts";
 import { legShare, pointsNear, tangentSlot } from "./slots.ts";
 import type { System } from "./system.ts";
 
-/** A curve's direction of travel and signed curvature at one place. */
-interface Frame {
-  readonly tangent: Point;
-  readonly curvature: number;
-}
+type Bearing = Pick<Frame, "tangent" | "curvature">;
 
 interface FrameSource {
   readonly variables: readonly number[];
   readonly size: number;
-  frame(values: Values): Frame;
+  frame(values: Values): Bearing;
 }
 
 /** A free-form curve's end that follows its neighbour. */
@@ -50,23 +47,39 @@ export interface Follower {
   readonly nodes: readonly Spot[];
 }
 
-function footOn(contours: readonly Contour[], point: Point): { piece: Piece; t: number; distance: number } {
-  const feet = contours.map((contour) => {
-    const found = nearestOnContour(contour, point);
-    return { ...locate(contour, found.t), distance: found.distance };
-  });
-  return feet.reduce((best, foot) => (foot.distance < best.distance ? foot : best));
+/** A place on a curve that can be found again when the curve has moved a little. */
+interface Foot {
+  readonly contour: number;
+  readonly t: number;
+}
+
+function footOn(contours: readonly Contour[], point: Point): Foot & { readonly distance: number } {
+  return contours
+    .map((each, contour) => ({ ...nearestOnContour(each, point), contour }))
+    .reduce((best, foot) => (foot.distance < best.distance ? foot : best));
+}
+
+function pieceAtFoot(contours: readonly Contour[], { contour, t }: Foot): [piece: Piece, t: number] {
+  const found = locate(contours[contour], t);
+  return [found.piece, found.t];
 }
 
 export function holdOnCurve(system: System, spot: Spot, reference: Reference): void {
   const curve = system.curve(reference, pointIn(system.values, spot));
-  const residual = (values: Values): number => {
-    const { piece, t } = footOn(curve.contours(values), pointIn(values, spot));
-    return cross(tangentAt(piece, t), subtract(pointIn(values, spot), pointAt(piece, t)));
+  const footAt = (values: Values): ReturnType<typeof footOn> => footOn(curve.contours(values), pointIn(values, spot));
+  const offsetFrom = (foot: Foot) => (values: Values) => {
+    const place = pieceAtFoot(curve.contours(values), foot);
+    return cross(tangentAt(...place), subtract(pointIn(values, spot), pointAt(...place)));
   };
-  system.add({ type: "curve", variables: [...new Set([...curve.variables, ...spot])], size: curve.size, residual });
+  system.add({
+    type: "curve",
+    variables: [...new Set([...curve.variables, ...spot])],
+    size: curve.size,
+    residual: (values) => offsetFrom(footAt(values))(values),
+    around: (values) => offsetFrom(footAt(values)),
+  });
   // The residual is zero along the tangent beyond an end too.
-  system.conditions.push((values) => footOn(curve.contours(values), pointIn(values, spot)).distance < 1e-6);
+  system.conditions.push((values) => footAt(values).distance < 1e-6);
 }
 
 /** A line or circle touches a free-form curve away from its ends: the nearest place of equal direction lies on it. */
@@ -75,31 +88,41 @@ export function holdTouching(system: System, reference: Reference, other: Refere
   if (sort === "curve") throw new InputError("two free-form curves can be tangent only where one of them ends");
   const line = sort === "line" ? system.line(other) : undefined;
   const round = line ? undefined : system.round(other);
-  const gaps = (piece: Piece, values: Values): [gap: number, at: Point][] => {
-    if (round) {
-      const center = pointIn(values, round.center);
-      const feet = perpendicularFeet(piece, center).map((t) => pointAt(piece, t));
-      return feet.map((at) => [distance(at, center) - values[round.radius], at]);
-    }
+  const gapAt = (at: Point, values: Values): number =>
+    round
+      ? distance(at, pointIn(values, round.center)) - values[round.radius]
+      : cross(normalize(vectorIn(values, line!)), subtract(at, pointIn(values, line![0])));
+  const levelPlaces = (piece: Piece, values: Values): number[] => {
+    if (round) return perpendicularFeet(piece, pointIn(values, round.center));
     const along = normalize(vectorIn(values, line!));
-    return [0, 1, ...extremaOf(transformPiece(piece, rotation(-angleOf(along))))]
-      .filter((t) => Math.abs(cross(along, tangentAt(piece, t))) < 1e-6)
-      .map((t) => [cross(along, subtract(pointAt(piece, t), pointIn(values, line![0]))), pointAt(piece, t)]);
+    return [0, 1, ...extremaOf(transformPiece(piece, rotation(-angleOf(along))))].filter(
+      (t) => Math.abs(cross(along, tangentAt(piece, t))) < 1e-6,
+    );
   };
-  const least = (contours: readonly Contour[], values: Values): [gap: number, at: Point] | undefined =>
+  const nearest = (contours: readonly Contour[], values: Values): (Foot & { at: Point; gap: number }) | undefined =>
     contours
-      .flatMap(({ pieces }) => pieces.flatMap((piece) => gaps(piece, values)))
-      .sort((a, b) => Math.abs(a[0]) - Math.abs(b[0]))[0];
-  const near = pointIn(system.values, line?.[0] ?? round!.center);
-  const touch = least(system.curve(reference, near).contours(system.values), system.values);
+      .flatMap(({ pieces }, contour) =>
+        pieces.flatMap((piece, i) =>
+          levelPlaces(piece, values).map((t) => {
+            const at = pointAt(piece, t);
+            return { contour, t: i + t, at, gap: gapAt(at, values) };
+          }),
+        ),
+      )
+      .sort((a, b) => Math.abs(a.gap) - Math.abs(b.gap))[0];
+  const touch = nearest(contoursAt(system.start, reference), system.values);
   if (!touch) throw new InputError("the curve nowhere runs in that direction; turn one of the two first");
-  const curve = system.curve(reference, touch[1]);
+  const curve = system.curve(reference, touch.at);
   if (line) system.guarded.push(line);
   system.add({
     type: "curve",
     variables: [...curve.variables, ...(line ? line.flat() : [...round!.center, round!.radius])],
     size: curve.size,
-    residual: (values) => least(curve.contours(values), values)?.[0] ?? NaN,
+    residual: (values) => nearest(curve.contours(values), values)?.gap ?? NaN,
+    around(values) {
+      const foot = nearest(curve.contours(values), values);
+      return (nudged) => (foot ? gapAt(pointAt(...pieceAtFoot(curve.contours(nudged), foot)), nudged) : NaN);
+    },
   });
 }
 
@@ -108,25 +131,23 @@ function frameSource(system: System, reference: Reference, joint: Spot, end: num
   if (sort === "line") {
     const line = system.line(reference);
     system.guarded.push(line);
-    const frame = (values: Values): Frame => ({ tangent: normalize(vectorIn(values, line)), curvature: 0 });
+    const frame = (values: Values): Bearing => ({ tangent: normalize(vectorIn(values, line)), curvature: 0 });
     return { variables: line.flat(), size: Infinity, frame };
   }
   if (sort === "round") {
     const { center, radius, side } = system.round(reference);
-    const frame = (values: Values): Frame => ({
+    const frame = (values: Values): Bearing => ({
       tangent: scale(perpendicular(normalize(vectorIn(values, [center, joint]))), side),
       curvature: side / values[radius],
     });
     return { variables: [...center, radius, ...joint], size: Infinity, frame };
   }
   const { variables, size, contours } = system.curve(reference, pointIn(system.values, joint));
-  const frame = (values: Values): Frame => {
-    const [contour] = contours(values);
-    const { piece, t } =
-      end === undefined
-        ? footOn(contours(values), pointIn(values, joint))
-        : locate(contour, end * contour.pieces.length);
-    return { tangent: tangentAt(piece, t), curvature: curvatureAt(piece, t) };
+  const frame = (values: Values): Bearing => {
+    const all = contours(values);
+    const foot =
+      end === undefined ? footOn(all, pointIn(values, joint)) : { contour: 0, t: end * all[0].pieces.length };
+    return frameOnPiece(...pieceAtFoot(all, foot));
   };
   return { variables: [...variables, ...joint], size, frame };
 }

@@ -24,6 +24,8 @@ export interface CurveEquation {
   /** The size of the feature, in mm. */
   readonly size: number;
   residual(values: Values): number;
+  /** A cheaper residual with the same gradient at these values: it does not seek the place on the curve again. */
+  around?(values: Values): (nudged: Values) => number;
   /** True for a tangent or curvature at a curve's end, which is derived once the rest is solved. */
   readonly derived?: boolean;
 }
@@ -86,13 +88,14 @@ function turning(values: Values, span: Span, factor: number): Row {
 
 function numericGradient(equation: CurveEquation, values: Values, mobility: Values): Row {
   const nudged = [...values];
+  const residual = equation.around?.(values) ?? equation.residual;
   return equation.variables
     .filter((variable) => mobility[variable] > 0)
     .map((variable) => {
       const step = 1e-6 * equation.size + 1e-12 * Math.abs(values[variable]);
       const [ahead, behind] = [step, -step].map((by) => {
         nudged[variable] = values[variable] + by;
-        return equation.residual(nudged);
+        return residual(nudged);
       });
       nudged[variable] = values[variable];
       return [variable, (ahead - behind) / (2 * step)];

@@ -2,7 +2,7 @@ import { orNothing } from "../errors.ts";
 import { cross, dot, norm } from "../geometry/point.ts";
 import { type Equation, residualOf, type Span, type Values, vectorIn, worstResidual } from "./equations.ts";
 import { Linearization } from "./linearization.ts";
-import { solvePlain } from "./planegcs.ts";
+import { equalVariables, solvePlain } from "./planegcs.ts";
 import type { System } from "./system.ts";
 
 /** What to solve: some of a system's equations, with some of its variables free to move. */
@@ -64,13 +64,20 @@ function corrected(task: Task, values: Values, error: number): Values {
   return safeShare(task, values, advance(solved, values, -1)) === 1 ? solved : values;
 }
 
+/** A slope of a free-form curve is dear, so none is taken for a variable that already rests on its constant. */
+function withPinnedStill({ equations, mobility }: Task, values: Values): Values {
+  if (!equations.some(({ type }) => type === "curve")) return mobility;
+  const same = equalVariables(equations, mobility);
+  return mobility.map((each, i) => (mobility[same.find(i)] === 0 && values[same.find(i)] === values[i] ? 0 : each));
+}
+
 /**
  * Seeks values near `start` that satisfy the equations. Short first-order steps of least movement walk to
  * within reach of the solution without flipping anything, and FreeCAD's solver takes it from there. The steps go on
  * for what that leaves: the equations of free-form curves, and groups that it cannot hold.
  */
 function search(task: Task, start: Values): { values: Values; solved: boolean } {
-  const { equations, mobility } = task;
+  const [{ equations }, mobility] = [task, withPinnedStill(task, start)];
   const tolerance = toleranceOf(task.system);
   const still = start.map(() => 0);
   let values = start;

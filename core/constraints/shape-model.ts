@@ -50,7 +50,7 @@ export class ShapeModel {
   /** The constraint that fixes the whole shape. */
   heldBy: string | undefined;
   readonly #scope: Scope;
-  readonly #written = new Map<string, Shape>();
+  readonly #written = new Map<number, { readonly own: Values; readonly shape: Shape }>();
 
   constructor(start: Shape, base: Shape, scope: Scope) {
     this.start = start;
@@ -61,10 +61,14 @@ export class ShapeModel {
   /** The shape with these values. Equations on one curve ask for the same ones, and so share its compiled form. */
   shapeAt(values: Values): Shape {
     if (this.heldBy !== undefined) return this.base;
-    const key = this.variables.map((variable) => values[variable]).join();
+    const { variables } = this;
+    const hash = variables.reduce((sum, variable, i) => sum + values[variable] * Math.sqrt(i + 1.37), 0);
+    const known = this.#written.get(hash);
+    if (known && variables.every((variable, i) => values[variable] === known.own[i])) return known.shape;
     if (this.#written.size > MOST_REMEMBERED) this.#written.clear();
-    if (!this.#written.has(key)) this.#written.set(key, this.#write(values));
-    return this.#written.get(key)!;
+    const shape = this.#write(values);
+    this.#written.set(hash, { own: variables.map((variable) => values[variable]), shape });
+    return shape;
   }
 
   #write(values: Values): Shape {
