@@ -1,14 +1,16 @@
 import type { Drawing } from "../drawing/drawing.ts";
-import { InputError } from "../errors.ts";
-import { pointOnContour } from "../geometry/contour.ts";
+import { InputError, orNothing, within } from "../errors.ts";
+import { endOf, pointOnContour, startOf } from "../geometry/contour.ts";
+import { distance, type Point } from "../geometry/point.ts";
 import type { Contour } from "../geometry/types.ts";
-import { chainContours } from "../operations/chain.ts";
+import { separation } from "../geometry/vector.ts";
+import { chainContours, MEETING_DISTANCE } from "../operations/chain.ts";
 import { geometryOf } from "../shapes/geometry.ts";
 import { validate } from "../shapes/validate.ts";
 import { loftNet, type Net } from "./loft.ts";
 import { measureProfile } from "./profile.ts";
 import { meridianOf, revolveNet } from "./revolve.ts";
-import { surfaceSource, type SurfaceSource } from "./schema.ts";
+import { highestLevel, type Model, nameOfModel, type Surface, surfaceSource, type SurfaceSource } from "./schema.ts";
 import type { Point3 } from "./vector.ts";
 
 export interface SketchProfile {
@@ -27,6 +29,16 @@ export function profilesOf(drawing: Drawing, ids: Iterable<string>): SketchProfi
   }));
 }
 
+/** As `profilesOf`, but open curves that all end in one point, as a hull's do at the keel, stay apart. */
+export function sectionsOf(drawing: Drawing, ids: Iterable<string>): SketchProfile[] {
+  const picked = [...ids];
+  const singles = picked.flatMap((id) => profilesOf(drawing, [id]));
+  const ends = singles.map(({ contour }) => (contour.closed ? [] : [startOf(contour), endOf(contour)]));
+  const isShared = (point: Point): boolean =>
+    ends.every((own) => own.some((end) => distance(end, point) <= MEETING_DISTANCE));
+  return singles.length === picked.length && ends[0]?.some(isShared) ? singles : profilesOf(drawing, picked);
+}
+
 function contourOfProfile(drawing: Drawing, ids: readonly string[]): Contour {
   if (drawing.shapes.pick(ids).length < ids.length) throw new InputError("a profile is no longer in the sketch");
   const profiles = profilesOf(drawing, ids);
@@ -43,6 +55,28 @@ export function netFromSketch(drawing: Drawing, source: SurfaceSource): Net {
     height,
   }));
   return loftNet(sections, source);
+}
+
+/** Whether its net is what its profiles give now. Undefined if it has none, or they give no net. */
+export function followsSketch(drawing: Drawing, { source, net }: Surface): boolean | undefined {
+  const built = source && orNothing(() => netFromSketch(drawing, source).net);
+  if (!built) return undefined;
+  const [own, wanted] = [net.flat(), built.flat()];
+  return own.length === wanted.length && own.every((point, i) => separation(point, wanted[i]) < 1e-4);
+}
+
+export function withNet(surface: Surface, net: Net): Surface {
+  const rebuilt = { ...surface, ...net };
+  return { ...rebuilt, levels: Math.min(rebuilt.levels, highestLevel(rebuilt)) };
+}
+
+/** `after`, with each surface rebuilt that followed the sketch `before` and no longer does. An edited net is kept. */
+export function rebuildSurfaces(before: Drawing, after: Drawing): Drawing {
+  const rebuild = (model: Model): Model =>
+    model.kind === "surface" && followsSketch(before, model) && !followsSketch(after, model)
+      ? within(`model ${JSON.stringify(nameOfModel(model))}`, () => withNet(model, netFromSketch(after, model.source!)))
+      : model;
+  return { ...after, models: after.models.map(rebuild) };
 }
 
 /** Several to each control point, and a prime, so that they do not fall just where the surface was fitted. */

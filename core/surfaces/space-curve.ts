@@ -25,7 +25,7 @@ export interface SpacePath {
 
 type Evaluate = SpacePath["derivativesAt"];
 
-export function pointOfSpan({ points }: Pick<Span3, "points">, share: number): Point3 {
+function pointOfSpan({ points }: Pick<Span3, "points">, share: number): Point3 {
   const along = (axis: number): number =>
     bernsteinAt(
       points.map((point) => point[axis]),

@@ -1,3 +1,4 @@
+import { ORIGIN } from "#core/geometry/point.ts";
 import { Box } from "lucide-solid";
 import { batch, createEffect, on } from "solid-js";
 import { CANVAS_ID } from "../canvas/focus.ts";
@@ -5,6 +6,7 @@ import { zoomToFit } from "../commands/viewing.ts";
 import type { Feature } from "../feature.ts";
 import { FIRST_VIEW, lookFrom } from "../models/camera.ts";
 import { modelCommands } from "../models/commands.ts";
+import { keepCurvesDrawable } from "../models/compiled.ts";
 import "../models/models.css";
 import { ModelPane, setShare } from "../models/pane.tsx";
 import { ModelsPanel } from "../models/panel/panel.tsx";
@@ -17,15 +19,17 @@ import {
   setViewOpen,
   viewOpen,
 } from "../models/state.ts";
-import { committed, documentNumber } from "../state/document.ts";
+import { addEditFilter, committed, documentNumber } from "../state/document.ts";
 import { activePanel, INSPECTOR_PANEL, showPanel } from "../state/panels.ts";
-import { resizeView } from "../state/view.ts";
+import { lookAt, resetView, resizeView, view } from "../state/view.ts";
 
 /** The sketch has just changed width, which its own observer would tell it only with the next frame. */
 function refitSketch(): void {
   const { clientWidth, clientHeight } = document.getElementById(CANVAS_ID)!;
   resizeView(clientWidth, clientHeight);
   if (committed().shapes.size > 0) zoomToFit();
+  else if (viewOpen()) lookAt(ORIGIN, view().scale);
+  else resetView();
 }
 
 function followView(): void {
@@ -51,6 +55,7 @@ function followDocument(): void {
 }
 
 function start(): void {
+  addEditFilter(keepCurvesDrawable);
   createEffect(on(documentNumber, followDocument, { defer: true }));
   createEffect(on(viewOpen, followView, { defer: true }));
 }

@@ -5,7 +5,7 @@ import { separation } from "#core/geometry/vector.ts";
 import { flattenPath } from "#core/surfaces/curve-forms.ts";
 import { controlNet } from "#core/surfaces/edits.ts";
 import { type MeasuredPath, measurePath } from "#core/surfaces/frenet.ts";
-import type { Model, SpaceCurve } from "#core/surfaces/schema.ts";
+import { type Model, nameOfModel, type SpaceCurve } from "#core/surfaces/schema.ts";
 import { spacePath } from "#core/surfaces/space-curve.ts";
 import { type Box3, boxOfCoords } from "#core/surfaces/vector.ts";
 
@@ -51,6 +51,17 @@ export function orFault<T>(work: () => T): T | InputError {
 export function unlessFaulty<T>(work: () => T): T | undefined {
   const result = orFault(work);
   return result instanceof InputError ? undefined : result;
+}
+
+/** An edit filter: new parameters must not break a curve that the old ones drew. */
+export function keepCurvesDrawable(before: Drawing, after: Drawing): Drawing {
+  for (const model of after.parameters === before.parameters ? [] : after.models) {
+    if (model.kind !== "parametric") continue;
+    const fault = orFault(() => compiledCurve(model, after.parameters));
+    if (fault instanceof InputError && unlessFaulty(() => compiledCurve(model, before.parameters)))
+      throw new InputError(`${nameOfModel(model)}: ${fault.message}`);
+  }
+  return after;
 }
 
 function cornersOf(model: Model, parameters: Parameters): number[] {

@@ -1,6 +1,6 @@
 import { DEFAULT_TOLERANCE, LEAST_TOLERANCE } from "#core/formats/options.ts";
 import { isTube } from "#core/surfaces/mesh.ts";
-import { type Model, nameOfModel } from "#core/surfaces/schema.ts";
+import { type Model, nameOfModel, shapesOfSource } from "#core/surfaces/schema.ts";
 import { countOf } from "#core/wording.ts";
 import { createMemo, createSignal, For, type JSX, Show } from "solid-js";
 import { UNIT_NAMES } from "../commands/viewing.ts";
@@ -19,6 +19,8 @@ import { activeModel } from "./state.ts";
 
 const isSurface = (model: Model): boolean => model.kind === "surface";
 const isCurve = (model: Model): boolean => !isSurface(model);
+const profileIds = (model: Model): readonly string[] =>
+  model.kind === "surface" && model.source ? shapesOfSource(model.source) : [];
 
 const FORMATS = {
   stl: {
@@ -61,6 +63,7 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
 
   const file = createJobResult("file", () => ({
     models: models(),
+    shapes: committed().shapes.pick(new Set(models().flatMap(profileIds))),
     parameters: committed().parameters,
     format: format(),
     options: { units: unit(), tolerance: tolerance(), caps: caps() },

@@ -13,9 +13,18 @@ import { serveTask } from "../tasks/serve.ts";
 
 type Report = (done: number) => void;
 
+/** The profiles of the surfaces in question. */
+interface Sketch {
+  readonly shapes: Shape[];
+  readonly parameters: Parameters;
+}
+
+function drawingOf({ shapes, ...fields }: Sketch): Drawing {
+  return createDrawing({ ...fields, shapes: ShapeList.of(shapes) });
+}
+
 const jobs = {
-  net: ({ shapes, parameters, source }: { shapes: Shape[]; parameters: Parameters; source: SurfaceSource }) =>
-    netFromSketch(createDrawing({ shapes: ShapeList.of(shapes), parameters }), source),
+  net: ({ source, ...sketch }: Sketch & { source: SurfaceSource }) => netFromSketch(drawingOf(sketch), source),
   deviations: ({ surface, profiles }: { surface: Surface; profiles: Point3[][] }) => deviationsFrom(surface, profiles),
   slices({ surface, series }: { surface: Surface; series: PlaneSeries }, report: Report) {
     const slicer = slicerOf(surface);
@@ -28,8 +37,8 @@ const jobs = {
     format,
     options,
     ...fields
-  }: Pick<Drawing, "models" | "parameters"> & { format: OutputFormat; options: ExportOptions }) =>
-    writeDrawing(createDrawing(fields), format, options),
+  }: Sketch & Pick<Drawing, "models"> & { format: OutputFormat; options: ExportOptions }) =>
+    writeDrawing(drawingOf(fields), format, options),
 };
 
 export type Jobs = typeof jobs;

@@ -2,7 +2,7 @@ import { InputError } from "#core/errors.ts";
 import { boundsOf } from "#core/geometry/bounds.ts";
 import { boxSize } from "#core/geometry/box.ts";
 import { enforceLimit } from "#core/limits.ts";
-import { profilesOf } from "#core/surfaces/from-sketch.ts";
+import { profilesOf, sectionsOf } from "#core/surfaces/from-sketch.ts";
 import { highestLevel, type Revolution, type SurfaceSource } from "#core/surfaces/schema.ts";
 import { MM_PER_UNIT } from "#core/units.ts";
 import { createSignal, type JSX } from "solid-js";
@@ -20,7 +20,7 @@ import { createModel } from "./state.ts";
 const WORDS = {
   loft: {
     title: "Loft",
-    note: "Each profile is lifted to its height from where it lies in the sketch. They are listed as they were picked.",
+    note: "Each profile is lifted to its height from where it lies in the sketch. They are listed as picked, by name or size.",
   },
   revolve: { title: "Revolve", note: "The axis becomes the z axis, so the surface stands upright." },
 };
@@ -67,7 +67,7 @@ function ask(first: SurfaceSource): void {
 }
 
 export function beginLoft(): void {
-  const found = profilesOf(committed(), selection());
+  const found = sectionsOf(committed(), selection());
   if (found.length < 2) throw new InputError("select two or more profiles in the sketch, then loft them");
   enforceLimit(found.length, MOST_PROFILES, "profiles in a loft");
   const size = Math.max(...boxSize(boundsOf(found.map(({ contour }) => contour))));

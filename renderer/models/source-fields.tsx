@@ -1,11 +1,14 @@
 import { InputError } from "#core/errors.ts";
-import { kindOf } from "#core/shapes/shape.ts";
+import { boxSize } from "#core/geometry/box.ts";
 import { type Loft, MOST_PROFILE_POINTS, type Revolution, type SurfaceSource } from "#core/surfaces/schema.ts";
+import { MM_PER_UNIT } from "#core/units.ts";
 import { Index, type JSX, Show } from "solid-js";
 import { Choice } from "../controls/choice.tsx";
 import { createFault, Field } from "../controls/field.tsx";
 import { NumberField, NumberInput } from "../controls/number-field.tsx";
 import { committed } from "../state/document.ts";
+import { units } from "../state/numbers.ts";
+import { boundsOfShapes } from "../state/scene.ts";
 import { While } from "./while.tsx";
 
 interface SourceProps<Source> {
@@ -13,9 +16,12 @@ interface SourceProps<Source> {
   onChange(source: Source): unknown;
 }
 
-function profileName([id]: readonly string[], index: number): string {
-  const shape = committed().shapes.get(id);
-  return `${index + 1}. ${shape ? (shape.name ?? kindOf(shape).label) : "Deleted"}`;
+/** Profiles are mostly of one kind, so one with no name goes by its size. */
+function profileName(ids: readonly string[], index: number): string {
+  const shapes = committed().shapes.pick(ids);
+  if (shapes.length === 0) return `${index + 1}: Deleted`;
+  const size = boxSize(boundsOfShapes(shapes)).map((side) => Number((side / MM_PER_UNIT[units()]).toPrecision(3)));
+  return `${index + 1}: ${shapes[0].name ?? size.join(" × ")}`;
 }
 
 function LoftFields(props: SourceProps<Loft>): JSX.Element {

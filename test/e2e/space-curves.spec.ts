@@ -84,3 +84,13 @@ test("a table becomes a spline, and pasted rows a Bézier's points", async ({ sk
     },
   ]);
 });
+
+test("a parameter cannot be given a value that breaks a space curve", async ({ sketcher, app }) => {
+  const models = [{ id: "m", name: "Ramp", kind: "parametric", x: "t", y: "sqrt(k - t)", z: "t", range: [0, 5] }];
+  await sketcher.open([], { parameters: { k: "9" }, models });
+  await sketcher.showPanel("Parameters");
+  await sketcher.set("Formula of k", 2);
+  await expect(sketcher.alert("Ramp: the curve has no real value")).toBeVisible();
+  await sketcher.set("Formula of k", 6);
+  expect((await app.saveAs()).parameters).toEqual({ k: "6" });
+});

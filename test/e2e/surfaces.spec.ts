@@ -14,6 +14,7 @@ test("loft two profiles, drag a control point, slice, export, and reopen", async
   await sketcher.click([40, 0]);
   await sketcher.click([20, 0], "Shift");
   await sketcher.run("Loft");
+  await expect(sketcher.page.getByRole("dialog")).toContainText("2: 40 × 40");
   await sketcher.field("Height of profile 2").fill("90");
   await sketcher.field("Profile points").fill("16");
   await dialogButton(sketcher, "Loft").click();
@@ -88,6 +89,9 @@ test("revolve a profile, see it go stale, and rebuild it", async ({ sketcher }) 
   await sketcher.set("Radius", 13);
   await sketcher.showPanel("3D");
   await expect(sketcher.field("To the surface")).toHaveText(/^3(\.000\d)? mm$/);
+  await sketcher.run("Export 3D");
+  await expect(sketcher.page.getByRole("dialog")).toContainText("or its profiles have been edited");
+  await sketcher.press("Escape");
   await sketcher.button("Rebuild").click();
   await expect(sketcher.field("To the surface")).toHaveText(/^0(\.000\d)? mm$/);
   await sketcher.field("Level").press("ArrowLeft");
@@ -155,6 +159,7 @@ test("the view loads when opened, orbits, pans, zooms, picks and shades", async 
   expect(await hasThree()).toBe(false);
   await sketcher.run("Torus");
   await sketcher.run("Helix");
+  await sketcher.move([0, 0]);
   await view.lookFrom("Top");
   const [onTorus, corner] = [await view.toPage([28, 28, 15]), await view.toPage([52, 52, 0])];
   expect(await hasThree()).toBe(true);

@@ -2,6 +2,7 @@ import type { Drawing } from "../../drawing/drawing.ts";
 import { InputError, within } from "../../errors.ts";
 import type { BSplineForm } from "../../geometry/bspline.ts";
 import { curvePolyline, curveSpline } from "../../surfaces/curve-forms.ts";
+import { followsSketch } from "../../surfaces/from-sketch.ts";
 import { type Mesh, meshOf } from "../../surfaces/mesh.ts";
 import { type Model, nameOfModel, type SpaceCurve, type Surface } from "../../surfaces/schema.ts";
 import { type Point3, verticesOf } from "../../surfaces/vector.ts";
@@ -45,6 +46,15 @@ function meshesOf(drawing: Drawing, caps: boolean | undefined): (Mesh & { name: 
   }));
 }
 
+function staleWarnings(drawing: Drawing): string[] {
+  return shownSurfaces(drawing)
+    .filter((surface) => followsSketch(drawing, surface) === false)
+    .map(
+      (surface) =>
+        `model ${quote(nameOfModel(surface))} or its profiles have been edited since it was last built from them`,
+    );
+}
+
 /** Surfaces as quads and space curves as lines. */
 export function exportObj(drawing: Drawing, options: ExportOptions): Exported {
   const { units = drawing.units, tolerance = DEFAULT_TOLERANCE } = options;
@@ -62,7 +72,7 @@ export function exportObj(drawing: Drawing, options: ExportOptions): Exported {
   return {
     data: writeObj([...meshes, ...lines], units),
     counts: Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0)),
-    warnings: [],
+    warnings: staleWarnings(drawing),
   };
 }
 
@@ -71,5 +81,5 @@ export function exportStl(drawing: Drawing, options: ExportOptions): Exported {
   if (meshes.length === 0) throw new InputError("there is no surface to write as STL");
   const data = writeStl(meshes, options.units ?? drawing.units);
   const warnings = shownCurves(drawing).length > 0 ? ["STL holds no curves, so the space curves are left out"] : [];
-  return { data, counts: { triangle: stlTriangleCount(data) }, warnings };
+  return { data, counts: { triangle: stlTriangleCount(data) }, warnings: [...warnings, ...staleWarnings(drawing)] };
 }

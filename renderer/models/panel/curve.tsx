@@ -12,16 +12,14 @@ import {
   type SpaceSpline,
 } from "#core/surfaces/schema.ts";
 import { AXES, type Axis } from "#core/surfaces/vector.ts";
-import { ClipboardPaste, Copy } from "lucide-solid";
 import { For, type JSX, Show } from "solid-js";
-import { CommandButton, IconButton } from "../../controls/button.tsx";
+import { CommandButton } from "../../controls/button.tsx";
 import { Checkbox, Choice, Select } from "../../controls/choice.tsx";
+import { CopyPastePoints } from "../../controls/copy-paste-points.tsx";
 import { createFault, FaultMessage, Field } from "../../controls/field.tsx";
 import { NumberField, PointField } from "../../controls/number-field.tsx";
 import { ButtonRow, Section } from "../../controls/section.tsx";
 import { FormulaField } from "../../families/formula-field.tsx";
-import { host } from "../../host/host.ts";
-import { formatRows as pointsAsText } from "../../state/numbers.ts";
 import { drawing, preview } from "../../state/document.ts";
 import { asSentence } from "../../state/notices.ts";
 import { pointsInTable } from "../actions.ts";
@@ -106,31 +104,11 @@ function FormulaSection(props: { curve: SpaceFormula }): JSX.Element {
 function PointsSection(props: { curve: SpaceSpline | SpaceBezier }): JSX.Element {
   const [change, fault] = [changer(() => props.curve), createFault()];
   const spline = (): SpaceSpline | undefined => (props.curve.kind === "spline" ? props.curve : undefined);
-  const paste = async (): Promise<void> => {
-    const text = await host.readClipboard();
-    fault.guard(() => change({ points: within("the clipboard", () => pointsInTable(text)) }));
-  };
-  const actions = (
-    <>
-      <IconButton
-        label="Copy points"
-        icon={Copy}
-        size={14}
-        onClick={() => host.writeClipboard(pointsAsText(props.curve.points))}
-      />
-      <IconButton
-        label="Paste points"
-        hint="Replaces the points with x, y, z rows from a spreadsheet."
-        icon={ClipboardPaste}
-        size={14}
-        onClick={paste}
-      />
-    </>
-  );
+  const paste = (text: string): void => change({ points: within("the clipboard", () => pointsInTable(text)) });
   return (
     <Section
       title={spline() ? "Spline through points" : `Bézier of degree ${props.curve.points.length - 1}`}
-      actions={actions}
+      actions={<CopyPastePoints points={props.curve.points} fault={fault} onPaste={paste} />}
     >
       <FaultMessage text={fault.message()} />
       <ControlPointField model={props.curve} />

@@ -1,6 +1,7 @@
 import { InputError } from "#core/errors.ts";
 import type { Deviation } from "#core/surfaces/deviation.ts";
-import { highestLevel, shapesOfSource, type Surface, type SurfaceSource } from "#core/surfaces/schema.ts";
+import { withNet } from "#core/surfaces/from-sketch.ts";
+import { shapesOfSource, type Surface, type SurfaceSource } from "#core/surfaces/schema.ts";
 import { createMemo, createSignal, type JSX, Show } from "solid-js";
 import { Button } from "../../controls/button.tsx";
 import { FaultMessage } from "../../controls/field.tsx";
@@ -44,8 +45,7 @@ export function ProfilesSection(props: { id: string; source: SurfaceSource }): J
     work.run(async (signal) => {
       const net = await buildNet(source, signal);
       if (!net) return;
-      const surface = { ...kept()!, ...net, source };
-      updateModel("Rebuild from profiles", { ...surface, levels: Math.min(surface.levels, highestLevel(surface)) });
+      updateModel("Rebuild from profiles", withNet({ ...kept()!, source }, net));
       refitIfFitted();
     });
   };

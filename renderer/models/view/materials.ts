@@ -23,7 +23,7 @@ const SURFACE_FRAGMENT = `
     vec3 n = faceted > 0.5 ? facet : normalize(gl_FrontFacing ? viewNormal : -viewNormal);
     vec3 key = normalize(vec3(-0.55, 0.42, 0.72));
     float light = 0.14 + 0.8 * max(dot(n, key), 0.0) + 0.2 * max(dot(n, normalize(vec3(0.8, -0.25, 0.55))), 0.0);
-    float shine = 0.22 * pow(max(dot(n, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 48.0);
+    float shine = 0.3 * outside.b * pow(max(dot(n, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 48.0);
     vec3 base = gl_FrontFacing ? outside : inside;
     vec3 color = mix(base, base * light + shine, lit);
     float phase = 16.0 * asin(clamp(dot(reflect(vec3(0.0, 0.0, -1.0), n), vec3(0.6, 0.8, 0.0)), -1.0, 1.0));
@@ -50,6 +50,12 @@ const DOT_FRAGMENT = `
     #include <colorspace_fragment>
   }`;
 
+/** The dark theme's nets and curves are pale, so its surfaces must not be. */
+const SURFACE_COLORS = {
+  light: { active: "#b4cdf2", idle: "#c6cad1", inside: "#dcc7a6" },
+  dark: { active: "#46628f", idle: "#5c616a", inside: "#85735a" },
+};
+
 /** Every material of the view. They outlive the objects, so that a drag compiles no shader. */
 export class Materials {
   readonly #made = new Map<string, Material>();
@@ -62,7 +68,7 @@ export class Materials {
   surface(theme: Theme, shading: Shading, active: boolean, faceted: boolean): Material {
     return this.#cached(["surface", theme.dark, shading, active, faceted], () => {
       const plain = shading === "wireframe";
-      const outside = active ? (theme.dark ? "#9db9e3" : "#b4cdf2") : "#c6cad1";
+      const colors = SURFACE_COLORS[theme.dark ? "dark" : "light"];
       return new ShaderMaterial({
         vertexShader: SURFACE_VERTEX,
         fragmentShader: SURFACE_FRAGMENT,
@@ -72,8 +78,8 @@ export class Materials {
         polygonOffsetFactor: 2,
         polygonOffsetUnits: 2,
         uniforms: {
-          outside: { value: new Color(plain ? theme.canvas : outside) },
-          inside: { value: new Color(plain ? theme.canvas : "#dcc7a6") },
+          outside: { value: new Color(plain ? theme.canvas : active ? colors.active : colors.idle) },
+          inside: { value: new Color(plain ? theme.canvas : colors.inside) },
           lit: { value: Number(!plain) },
           zebra: { value: Number(shading === "zebra") },
           faceted: { value: Number(faceted) },

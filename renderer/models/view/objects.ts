@@ -97,7 +97,10 @@ export function netObjects(look: Look, points: readonly Point3[], lines: readonl
     (behind) => new Points(geometry, materials.dot(theme, points.length > CROWDED_NET ? 6 : 9, behind)),
   );
   for (const dot of dots) dot.renderOrder = 1;
-  return [...placed(chords, hairlines(look, geometryOf(chords), theme.accent, 0.7)), ...placed(coords, dots)];
+  return [
+    ...placed(chords, hairlines(look, geometryOf(chords), theme.accent, theme.dark ? 1 : 0.7)),
+    ...placed(coords, dots),
+  ];
 }
 
 /** The sketch's plane under the models, ruled every `step`, with its axes. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { removeShapes } from "#core/drawing/edits.ts";
 import { deviationsFrom } from "#core/surfaces/deviation.ts";
-import { netFromSketch, profilesInSpace, profilesOf } from "#core/surfaces/from-sketch.ts";
+import { netFromSketch, profilesInSpace, profilesOf, sectionsOf } from "#core/surfaces/from-sketch.ts";
 import { limitSurface, sampleSurface } from "#core/surfaces/limit.ts";
 import { verticesOf } from "#core/surfaces/vector.ts";
 import { airfoil, circle, lofted, polygon, revolved, sketchOf, square } from "./support.ts";
@@ -13,6 +13,24 @@ const deviations = ({ surface, drawing, source }) => deviationsFrom(surface, pro
 const greatest = (made) => Math.max(...deviations(made).map(({ limit }) => limit));
 
 describe("loft", () => {
+  it("takes half sections that share a keel point one by one, and chains any others", () => {
+    const halves = [20, 35, 30].map((beam) => ({
+      kind: "spline",
+      points: [
+        [0, 0],
+        [0.8 * beam, 8],
+        [beam, 25],
+      ],
+    }));
+    const sectionCount = (...recipes) => {
+      const { drawing, ids } = sketchOf(...recipes);
+      return sectionsOf(drawing, ids).length;
+    };
+    expect([sectionCount(...halves), sectionCount(...halves.slice(1))]).toEqual([3, 2]);
+    expect(sectionCount(halves[0], { kind: "line", from: [0, 0], to: [20, 25] }, circle(50))).toBe(2);
+    expect(greatest(lofted(halves, [0, 100, 200]))).toBeLessThan(1e-3);
+  });
+
   it("makes a cone of two circles that start elsewhere and run opposite ways", () => {
     const backward = { kind: "ellipse", center: [0, 0], majorAxis: [0, 10], ratio: 1, sweep: -360 };
     const { surface } = lofted([circle(30), backward], [0, 40]);
