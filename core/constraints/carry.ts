@@ -5,7 +5,7 @@ import { normalize } from "../geometry/point.ts";
 import { allHold, appendConstraints } from "./edits.ts";
 import { constraintsAmong, groupsOf, shapesNamedBy } from "./groups.ts";
 import type { Reference, Sketch } from "./references.ts";
-import { type Constraint, type ConstraintType, fitsType } from "./schema.ts";
+import { type Constraint, type ConstraintType, fitsType, isSmooth } from "./schema.ts";
 
 /** `ids[i]` is the image under `matrix` of the shape `sourceIds[i]` of `source`. */
 export interface Copies {
@@ -15,8 +15,13 @@ export interface Copies {
   readonly matrix: Matrix;
 }
 
-/** An array that would need more constraints than this is a pattern, and gets none. */
-const MOST_IN_ARRAY = 5000;
+export const MOST_IN_ARRAY = 5000;
+
+/** An array that would need more than `MOST_IN_ARRAY` constraints is a pattern, and gets none. */
+export function isPattern(copies: readonly Copies[]): boolean {
+  if (copies.length < 2) return false;
+  return copies.length * constraintsAmong(copies[0].source, copies[0].sourceIds).length > MOST_IN_ARRAY;
+}
 
 const AXIS_PAIRS: readonly (readonly ConstraintType[])[] = [
   ["horizontal", "vertical"],
@@ -27,7 +32,6 @@ const AXIS_PAIRS: readonly (readonly ConstraintType[])[] = [
 export function thoseThatHold(constraints: readonly Constraint[], sketch: Sketch): Constraint[] {
   const fitting = constraints.filter((each) => orNothing(() => fitsType(sketch, each)));
   if (allHold(fitting, sketch)) return fitting;
-  const isSmooth = ({ type }: Constraint): boolean => type === "tangent" || type === "curvature";
   const plain = new Set(fitting.filter((each) => !isSmooth(each) && allHold([each], sketch)));
   const jointsOf = (smooth: Constraint): Constraint[] =>
     [...plain].filter((each) => shapesNamedBy(each).some((id) => shapesNamedBy(smooth).includes(id)));
@@ -57,8 +61,7 @@ export function reorient(constraints: readonly Constraint[], matrix: Matrix, mov
 
 /** Gives copies the constraints that their sources have among themselves, where these still hold. None is fixed. */
 export function copyConstraints(drawing: Drawing, copies: readonly Copies[]): Drawing {
-  const inOne = copies.length > 0 ? constraintsAmong(copies[0].source, copies[0].sourceIds).length : 0;
-  if (copies.length > 1 && inOne * copies.length > MOST_IN_ARRAY) return drawing;
+  if (isPattern(copies)) return drawing;
   const records = copies.flatMap(({ source, sourceIds, ids, matrix }) => {
     const copyOf = new Map(sourceIds.map((id, i) => [id, ids[i]]));
     const rename = ({ meets, ...reference }: Reference): Reference => ({

@@ -13,6 +13,7 @@ import {
   describeConstraint,
   isDimension,
   isDriving,
+  isSmooth,
   type NewConstraint,
   TYPES,
 } from "./schema.ts";
@@ -92,24 +93,35 @@ function enforce(drawing: Drawing, record: Constraint): Drawing {
   throw new ConstraintError(`${TYPES[record.type].label} is redundant: ${cause}`, culprits, true);
 }
 
+/** A refused record never enters the drawing, so its id would tell the user nothing. */
+function withoutId(error: unknown, record: Constraint): unknown {
+  return error instanceof InputError && error.message.startsWith(`${describeConstraint(record)}:`)
+    ? error.cause
+    : error;
+}
+
 /**
  * Adds the constraints in turn, moving the geometry as little as will satisfy them. Throws a ConstraintError if one
  * conflicts, or if all of them are redundant; one that is redundant among useful ones is left out.
  */
 export function addConstraints(drawing: Drawing, records: readonly NewConstraint[]): Drawing {
   let result = drawing;
+  let useful = false;
   let redundancy: ConstraintError | undefined;
-  for (const record of records) {
+  for (const [i, record] of records.entries()) {
     checkConstraint(result, record);
     const appended = appendConstraints(result, [record]);
     try {
       result = enforce(appended, appended.constraints.at(-1)!);
+      useful = true;
     } catch (error) {
-      if (!(error instanceof ConstraintError && error.redundant)) throw error;
+      if (!(error instanceof ConstraintError && error.redundant)) throw withoutId(error, appended.constraints.at(-1)!);
       redundancy = error;
+      // A smooth end is found by its joint, even where other constraints already hold the two curves together.
+      if (["coincident", "on"].includes(record.type) && records.slice(i + 1, i + 2).some(isSmooth)) result = appended;
     }
   }
-  if (redundancy && result === drawing) throw redundancy;
+  if (redundancy && !useful) throw redundancy;
   return result;
 }
 

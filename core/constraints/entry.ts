@@ -1,8 +1,8 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { InputError } from "../errors.ts";
-import { checkParameterName, evaluateParameters } from "../formula/parameters.ts";
 import { parseQuantity, plainFormula } from "../formula/quantity.ts";
 import { NAME } from "../formula/tokens.ts";
+import { setParameter } from "../operations/parameters.ts";
 import { measureOf } from "./dimensions.ts";
 import { solveDrawing } from "./edits.ts";
 import type { NewConstraint } from "./schema.ts";
@@ -33,8 +33,5 @@ function formulaOf(drawing: Drawing, dimension: NewConstraint, text: string): st
 export function readEntry(drawing: Drawing, dimension: NewConstraint, text: string): Entry {
   const [, name, rest] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(text) ?? [];
   if (name === undefined) return { drawing, value: formulaOf(drawing, dimension, text) };
-  if (!Object.hasOwn(drawing.parameters, name)) checkParameterName(name, drawing.parameters);
-  const parameters = { ...drawing.parameters, [name]: formulaOf(drawing, dimension, rest) };
-  evaluateParameters(parameters);
-  return { drawing: solveDrawing({ ...drawing, parameters }), value: name };
+  return { drawing: solveDrawing(setParameter(drawing, name, formulaOf(drawing, dimension, rest))), value: name };
 }

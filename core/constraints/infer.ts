@@ -91,9 +91,28 @@ function inferLevel(sketch: Sketch, curve: Reference): Inference[] {
     : [{ record: { type: level ? "horizontal" : "vertical", of: [curve] }, at: midpoint(from, to) }];
 }
 
-/** The constraints that a newly drawn shape already meets, on its own and with the shapes that it was snapped to. */
-export function inferConstraints(sketch: Sketch, shape: Shape, neighbours: readonly Shape[]): Inference[] {
-  if (pointsOf(shape).length > MOST_POINTS) return [];
+/** A point that a shape was drawn from. It is `free` if the user asked for no snaps and no constraints there. */
+export interface Click {
+  readonly at: Point;
+  readonly free?: boolean;
+}
+
+/**
+ * The constraints that a newly drawn shape already meets, on its own and with the shapes that it was snapped to.
+ * None stands at a free click, or levels a line drawn between that click and another; if all are free there are none.
+ */
+export function inferConstraints(
+  sketch: Sketch,
+  shape: Shape,
+  neighbours: readonly Shape[],
+  clicks: readonly Click[] = [],
+): Inference[] {
+  if (pointsOf(shape).length > MOST_POINTS || (clicks.length > 0 && clicks.every(({ free }) => free))) return [];
+  const clickAt = (place: Point): Click | undefined => clicks.find(({ at }) => distance(at, place) < SAME_PLACE);
+  const isDrawnFree = (curve: Reference): boolean => {
+    const ends = endsOf(sketch, curve).map((end) => clickAt(positionOf(sketch, end)));
+    return !ends.includes(undefined) && ends.some((end) => end!.free);
+  };
   const curves = curvesOfShape(shape);
   const placed = pointsOfShape(sketch, shape).filter(
     ({ point, segment }) => segment === undefined || point === "center",
@@ -105,9 +124,9 @@ export function inferConstraints(sketch: Sketch, shape: Shape, neighbours: reado
   }
   return [
     ...placed.flatMap((point) => inferContacts(sketch, point, neighbours)),
-    ...curves.flatMap((curve) => inferLevel(sketch, curve)),
+    ...curves.flatMap((curve) => (isDrawnFree(curve) ? [] : inferLevel(sketch, curve))),
     ...tangents.values(),
-  ];
+  ].filter(({ at }) => !clickAt(at)?.free);
 }
 
 /** Adds those of the constraints that are neither redundant nor in conflict, and stays silent about the rest. */

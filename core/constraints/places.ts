@@ -1,10 +1,11 @@
 import { locate } from "../geometry/contour.ts";
 import { nearestOnContour } from "../geometry/nearest.ts";
 import { pointAt, tangentAt } from "../geometry/piece.ts";
-import { add, cross, distance, normalize, perpendicular, type Point, scale, subtract } from "../geometry/point.ts";
+import { add, cross, distance, dot, normalize, perpendicular, type Point, scale, subtract } from "../geometry/point.ts";
 import { distanceToCurve } from "./infer.ts";
 import {
   contoursAt,
+  curveOf,
   endsOf,
   isPointReference,
   positionOf,
@@ -54,17 +55,23 @@ function touchOf(sketch: Sketch, [first, second, joint]: readonly Reference[]): 
 
 /** A constraint between things that lie apart is shown at each of them. */
 export function placesOf(sketch: Sketch, { type, of }: NewConstraint): Place[] {
-  const placeOf = (reference: Reference): Place =>
-    isPointReference(reference)
-      ? { at: positionOf(sketch, reference), away: UP_RIGHT }
-      : besideCurve(sketch, reference);
+  const placeOf = (reference: Reference): Place => {
+    if (!isPointReference(reference)) return besideCurve(sketch, reference);
+    const at = positionOf(sketch, reference);
+    return { at, away: reference.point === "center" ? UP_RIGHT : besideCurve(sketch, curveOf(reference), at).away };
+  };
   switch (type) {
     case "coincident":
     case "fixed":
       return [isPointReference(of[0]) ? { at: positionOf(sketch, of[0]), away: DOWN_LEFT } : placeOf(of[0])];
     case "on":
-    case "midpoint":
-      return [{ ...besideCurve(sketch, of[1], positionOf(sketch, of[0])), at: positionOf(sketch, of[0]) }];
+    case "midpoint": {
+      // On the far side from the curve that the point belongs to.
+      const at = positionOf(sketch, of[0]);
+      const { away } = besideCurve(sketch, of[1], at);
+      const own = subtract(besideCurve(sketch, curveOf(of[0])).at, at);
+      return [{ at, away: scale(away, dot(away, own) > 0 ? -1 : 1) }];
+    }
     case "tangent":
     case "curvature":
       return [besideCurve(sketch, of[0], touchOf(sketch, of))];

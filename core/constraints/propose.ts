@@ -23,7 +23,7 @@ import {
   type Sort,
   sortOf,
 } from "./references.ts";
-import { fitsType, type NewConstraint, type RelationType, TYPES } from "./schema.ts";
+import { fitsType, isSmooth, type NewConstraint, type RelationType, TYPES } from "./schema.ts";
 
 /** A point or curve that the user picked, and where. */
 export interface Picked {
@@ -47,7 +47,8 @@ export function nearestEnd(sketch: Sketch, curve: Reference, apart: (point: Poin
  * end if this was picked near too. A tangent with both picks far from the ends touches in between.
  */
 function smoothJoint(drawing: Drawing, type: "tangent" | "curvature", picks: readonly Picked[]): NewConstraint[] {
-  const [first, second] = sortOf(drawing, picks[0].reference) === "curve" ? picks : picks.toReversed();
+  const isFreeForm = picks.map(({ reference }) => sortOf(drawing, reference) === "curve");
+  const [first, second] = isFreeForm[1] && !isFreeForm[0] ? picks.toReversed() : picks;
   const of = [first.reference, second.reference];
   const group = groupsAround(
     drawing,
@@ -155,8 +156,7 @@ export function applyRelation(drawing: Drawing, type: RelationType, picks: reado
   try {
     return relate(drawing, type, picks);
   } catch (error) {
-    const conflicts =
-      error instanceof ConstraintError && !error.redundant && (type === "tangent" || type === "curvature");
+    const conflicts = error instanceof ConstraintError && !error.redundant && isSmooth({ type });
     const curve = picks.find(
       ({ reference }) => reference.segment === undefined && sortOf(drawing, reference) === "curve",
     );

@@ -57,7 +57,7 @@ export function segmentCount(shape: Shape): number {
   return shape.kind === "polyline" || shape.kind === "path" ? shape.points.length - (shape.closed ? 0 : 1) : 0;
 }
 
-export function segmentPieceOf(shape: Shape, index: number): Piece {
+function segmentPieceOf(shape: Shape, index: number): Piece {
   if (index < segmentCount(shape)) {
     if (shape.kind === "path") return pieceOfPath(shape, index);
     if (shape.kind === "polyline") {

@@ -65,6 +65,10 @@ export function isDriving(record: NewConstraint): boolean {
   return record.value !== undefined || !isDimension(record);
 }
 
+export function isSmooth({ type }: Pick<Constraint, "type">): boolean {
+  return type === "tangent" || type === "curvature";
+}
+
 export function fixesWholeShape({ type, of }: NewConstraint): boolean {
   return type === "fixed" && !isPointReference(of[0]) && of[0].segment === undefined;
 }

@@ -7,8 +7,8 @@ const typesOf = (file) => (file.constraints ?? []).map(({ type }) => type).sort(
 const freedom = (sketcher: Sketcher) => sketcher.field("Degrees of freedom");
 const near = (numbers: number[], digits = 7) => numbers.map((value) => expect.closeTo(value, digits));
 
-async function openExample(sketcher: Sketcher, name: string, changes: object = {}) {
-  sketcher.app.write("example.batten", { ...example(name), ...changes });
+async function openExample(sketcher: Sketcher, name: string) {
+  sketcher.app.write("example.batten", example(name));
   await sketcher.app.open("example.batten");
 }
 
@@ -142,6 +142,9 @@ test("drawing infers constraints, unless Control is held", async ({ sketcher, ap
   await sketcher.click([60, 100], "Control");
   const file = await app.saveAs();
   expect([file.shapes.length, file.constraints.length]).toEqual([5, 5]);
+  await sketcher.click([60, 50]);
+  await sketcher.click([90, 90], "Control");
+  expect((await app.saveAs()).constraints.slice(5)).toMatchObject([{ type: "coincident" }]);
 });
 
 test("a drag is solved live, and a deleted glyph frees the shape", async ({ sketcher, app }) => {
@@ -282,8 +285,10 @@ test("a Bézier is made G2 to an arc, and follows when the arc is dragged", asyn
   );
 });
 
-test("a file whose parameters were edited by hand is solved on opening", async ({ sketcher }) => {
-  await openExample(sketcher, "plate", { parameters: { width: "200", height: "70", r: "10", d: "6" } });
+test("a file whose parameters were edited by hand is solved on opening", async ({ sketcher, app }) => {
+  app.write("edited.batten", { ...example("plate"), parameters: { width: "200", height: "70", r: "10", d: "6" } });
+  await app.willOpen("edited.batten");
+  await app.menu("File", "Open");
   await expect(sketcher.page.getByText("so they have been solved")).toBeVisible();
   expect((await sketcher.shapes())[0].points[2]).toEqual([200, 10]);
 });
@@ -307,4 +312,43 @@ test("an export holds the dimensions only if it is asked to", async ({ sketcher,
     await expect(dialog).toBeHidden();
     expect(String(await app.written(`${included}.svg`)).includes("Ø6")).toBe(included);
   }
+});
+
+test("a click on the wrong sort of shape says so, and keeps what was picked", async ({ sketcher, app }) => {
+  await sketcher.openAtHome([
+    { kind: "line", from: [0, 0], to: [60, 10] },
+    { kind: "line", from: [0, 40], to: [60, 40] },
+    { kind: "ellipse", center: [150, 40], majorAxis: [30, 0], ratio: 0.5 },
+  ]);
+  await expect(freedom(sketcher)).toBeHidden();
+  await sketcher.run("Parallel");
+  await sketcher.clicks([30, 5], [150, 25]);
+  await expect(sketcher.alert("Parallel takes two lines.")).toBeVisible();
+  await sketcher.click([30, 40]);
+  await expect(freedom(sketcher)).toHaveText("12 degrees of freedom");
+  await sketcher.press("d");
+  await sketcher.click([150, 25]);
+  await expect(sketcher.alert("is dimensioned by its points")).toBeVisible();
+  expect(typesOf(await app.saveAs())).toEqual(["parallel"]);
+});
+
+test("a dimension is changed from its row in the panel", async ({ sketcher }) => {
+  await openExample(sketcher, "plate");
+  await sketcher.showPanel("Constraints");
+  await sketcher.page.getByRole("button", { name: /^Diameter/ }).dblclick();
+  await expect(sketcher.field("Dimension value")).toBeFocused();
+  await sketcher.type("d = 8");
+  expect((await sketcher.shapes()).slice(1).map(({ radius }) => radius)).toEqual([4, 4, 4, 4]);
+});
+
+test("an array too large for constraints says that it has none", async ({ sketcher, app }) => {
+  await openExample(sketcher, "plate");
+  await sketcher.press("Mod+a");
+  await sketcher.run("Linear array");
+  await sketcher.set("Columns", 15);
+  await sketcher.set("Rows", 14);
+  await sketcher.press("Enter");
+  await expect(sketcher.page.getByText("The copies have no constraints")).toBeVisible();
+  const { shapes, constraints } = await app.saveAs();
+  expect([shapes.length, constraints.length]).toEqual([5 * 210, example("plate").constraints.length]);
 });

@@ -15,7 +15,7 @@ import { TextField } from "../../controls/text-field.tsx";
 import { committed, edit } from "../../state/document.ts";
 import { unitLabel } from "../../state/numbers.ts";
 import { selection } from "../../state/selection.ts";
-import { enterValue, entryOf } from "../../tools/constraints/editing.ts";
+import { enterValue, entryOf, setEdited } from "../../tools/constraints/editing.ts";
 import { labelOf } from "../../tools/constraints/marks.ts";
 import { relationCommands } from "../../tools/constraints/relation-tool.ts";
 import {
@@ -35,9 +35,10 @@ function freedomText(): string {
   return degrees === 0 ? "Fully constrained" : `${countOf(degrees, "degree")} of freedom`;
 }
 
+/** A drawing with no constraints, such as an import, is not a sketch to be pinned down, so it shows no count. */
 export function FreedomStatus(): JSX.Element {
   return (
-    <Show when={committed().shapes.size > 0}>
+    <Show when={committed().constraints.length > 0}>
       <output aria-label="Degrees of freedom" aria-live="off" class={freedom().degrees === 0 ? "success" : "note"}>
         {freedomText()}
       </output>
@@ -79,7 +80,12 @@ function Row(props: { record: Constraint }): JSX.Element {
       onPointerEnter={() => setPointedAt(record)}
       onPointerLeave={() => setPointedAt(undefined)}
     >
-      <button type="button" class="constraint-name" onClick={() => selectConstraint(record.id)}>
+      <button
+        type="button"
+        class="constraint-name"
+        onClick={() => selectConstraint(record.id)}
+        onDblClick={() => isDimension(record) && setEdited(record)}
+      >
         <Dynamic component={ICONS[record.type]} size={14} />
         {label}
         <span class="note">{isCulprit() ? `In the way: ${detail()}` : detail()}</span>
@@ -153,7 +159,7 @@ export function ConstraintsPanel(): JSX.Element {
       >
         <Show
           when={records().length > 0}
-          fallback={<Note>No constraints yet. Pick a tool above, then click what it is to hold.</Note>}
+          fallback={<Note>None yet. Pick a tool above, then click what it is to hold.</Note>}
         >
           <ul class="constraint-list" aria-label="Constraints and dimensions">
             <For each={rows()}>{(record) => <Row record={record} />}</For>

@@ -1,20 +1,18 @@
-import { loadSolver } from "#core/constraints/planegcs.ts";
 import { proposeDimension } from "#core/constraints/propose-dimension.ts";
 import type { Picked } from "#core/constraints/propose.ts";
 import { type DimensionType, isDimension, type NewConstraint } from "#core/constraints/schema.ts";
+import { InputError } from "#core/errors.ts";
 import type { Point } from "#core/geometry/point.ts";
 import { createMemo, createSignal, onCleanup } from "solid-js";
 import { Choice, Select } from "../../controls/choice.tsx";
 import { committed } from "../../state/document.ts";
-import { attempt } from "../../state/notices.ts";
-import { select } from "../../state/selection.ts";
 import { pointer } from "../../state/tool.ts";
 import type { Tool } from "../tool.ts";
 import { edited, enterValue, setEdited } from "./editing.ts";
 import { figureOf, paintFigure } from "./marks.ts";
 import { markAt } from "./overlay.ts";
-import { paintPicks, pickReference, samePick } from "./picking.ts";
-import { clearCulprits, setDimensionsShown } from "./state.ts";
+import { createPicking, isOverOtherSort, pickReference } from "./picking.ts";
+import { setDimensionsShown } from "./state.ts";
 
 const KINDS: Record<DimensionType | "automatic", string> = {
   automatic: "Automatic",
@@ -26,9 +24,10 @@ const KINDS: Record<DimensionType | "automatic", string> = {
   angle: "Angle",
 };
 
+const SORTS = ["point", "line", "round"] as const;
+
 /** Picks one or two things, places the label, and then asks for the value there. */
 export function createDimensionTool(): Tool {
-  const [picks, setPicks] = createSignal<readonly Picked[]>([]);
   const [kind, setKind] = createSignal<keyof typeof KINDS>("automatic");
   const [role, setRole] = createSignal<"driving" | "reference">("driving");
   let placing: NewConstraint | undefined;
@@ -41,22 +40,14 @@ export function createDimensionTool(): Tool {
       : undefined;
   };
   /** A second pick counts only if the two have a dimension between them. */
-  const pickAt = (at: Point): Picked | undefined => {
-    const pick = picks().length < 2 && !edited() ? pickReference(at, ["point", "line", "round"], picks()) : undefined;
-    return pick && (picks().length === 0 || propose([...picks(), pick], at)) ? pick : undefined;
+  const pickAt = (at: Point, taken: readonly Picked[]): Picked | undefined => {
+    const pick = taken.length < 2 && !edited() ? pickReference(at, SORTS, taken) : undefined;
+    return pick && (taken.length === 0 || propose([...taken, pick], at)) ? pick : undefined;
   };
-  const hovered = createMemo(() => pointer() && pickAt(pointer()!.raw), undefined, { equals: samePick });
+  const { picks, hovered, keep, back, cancel, paint } = createPicking(pickAt);
   const proposed = createMemo(() => pointer() && propose(picks(), pointer()!.raw));
-  const drop = (kept: readonly Picked[]): boolean => {
-    const had = picks().length > 0;
-    setPicks(kept);
-    clearCulprits();
-    return had;
-  };
 
-  select([]);
   setDimensionsShown(true);
-  attempt(loadSolver);
   onCleanup(() => setEdited(undefined));
   return {
     prompt() {
@@ -69,16 +60,18 @@ export function createDimensionTool(): Tool {
     },
     cursor: () => (hovered() ? "pointer" : "crosshair"),
     down({ raw }) {
-      const pick = pickAt(raw);
+      const pick = pickAt(raw, picks());
       placing = pick ? undefined : propose(picks(), raw);
-      if (pick) drop([...picks(), pick]);
+      if (pick) keep([...picks(), pick]);
+      else if (!placing && !edited() && isOverOtherSort(raw, SORTS))
+        throw new InputError("a free-form curve is dimensioned by its points");
     },
     // The field opens on release, because the press gives the focus to the canvas.
     up() {
       const dimension = placing;
       placing = undefined;
       if (!dimension) return;
-      drop([]);
+      keep([]);
       if (role() === "reference") enterValue(dimension, undefined);
       else setEdited(dimension);
     },
@@ -86,11 +79,11 @@ export function createDimensionTool(): Tool {
       const record = markAt(raw)?.record;
       if (record && isDimension(record) && picks().length === 0) setEdited(record);
     },
-    back: () => drop(picks().slice(0, -1)),
-    cancel: () => drop([]),
+    back,
+    cancel,
     paint(painter) {
       const dimension = proposed();
-      paintPicks(painter, picks().length < 2 && !edited() ? pointer()?.raw : undefined, picks(), hovered());
+      paint(painter, picks().length < 2 && !edited());
       if (!dimension || hovered()) return;
       paintFigure(
         painter,

@@ -1,3 +1,4 @@
+import { isPattern, MOST_IN_ARRAY } from "#core/constraints/carry.ts";
 import { allHold, solveDrawing } from "#core/constraints/edits.ts";
 import { groupsOf } from "#core/constraints/groups.ts";
 import {
@@ -25,15 +26,15 @@ import { inferring, showingCulprits } from "./state.ts";
 /** Each is compared point by point with the new shape. */
 const MOST_NEIGHBOURS = 40;
 
-/** What a shape drawn from these points suggests. Nothing is inferred if one of them was placed free of snaps. */
+/** What a shape drawn from these points suggests. */
 export function inferFromPlaced(sketch: Sketch, shape: Shape, placed: readonly PlacedPoint[]): Inference[] {
-  if (!inferring() || placed.some(({ free }) => free)) return [];
+  if (!inferring()) return [];
   const ids = placed.flatMap(({ at, snap }) => [
     ...(snap?.shapes ?? []),
     ...visibleIn(boxAround(at, SAME_PLACE)).map((entry) => entry.shape.id),
   ]);
   const neighbours = committed().shapes.pick([...new Set(ids)].slice(0, MOST_NEIGHBOURS));
-  return orNothing(() => inferConstraints(sketch, shape, neighbours)) ?? [];
+  return orNothing(() => inferConstraints(sketch, shape, neighbours, placed)) ?? [];
 }
 
 function withInferred(before: Drawing, after: Drawing, placed: readonly PlacedPoint[]): Drawing {
@@ -68,6 +69,10 @@ function keep(before: Drawing, after: Drawing, intent: EditIntent): Drawing {
   const dragging = gesture !== undefined && (live === true || gesture === lastFrame);
   if (live) lastFrame = gesture;
   const kept = showingCulprits(() => keepConstraints(before, after, { dragging, surgery, transform: moved, copies }));
+  if (!live && copies && isPattern(copies)) {
+    const most = MOST_IN_ARRAY.toLocaleString("en-US");
+    notify(`the copies have no constraints, since they would need more than ${most}`, "warning");
+  }
   return placed ? withInferred(before, kept, placed) : withDropped(kept, intent);
 }
 

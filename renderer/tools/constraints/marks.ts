@@ -73,13 +73,18 @@ function layOut(drawing: Drawing, { constraints }: Group): Mark[] {
     if (!shapesNamedBy(record).every((id) => isVisible(drawing, drawing.shapes.get(id)!))) return [];
     if (isDimension(record)) {
       const figure = figureOf(drawing, record);
+      const steps = Math.round((0.28 * TEXT_HEIGHT * figure.text.length) / GLYPH_SIZE);
+      for (let i = -steps; i <= steps; i++)
+        taken.push(addScaled(figure.at, direction(figure.angle), pixels(i * GLYPH_SIZE)));
       const reach = Math.max(sizeOf(record), norm(record.label ?? [0, 0]));
       return [{ record, at: figure.at, figure, minor: reach < pixels(LEAST_SIZE / 2) }];
     }
     const minor = sizeOf(record) < pixels(LEAST_SIZE);
     return placesOf(drawing, record).map((place) => ({ record, at: glyphPosition(place, minor ? [] : taken), minor }));
   };
-  return constraints.flatMap((record) => orNothing(() => marksOf(record)) ?? []);
+  // Dimensions go first, so that glyphs keep clear of their text.
+  const ordered = constraints.toSorted((a, b) => Number(isDimension(b)) - Number(isDimension(a)));
+  return ordered.flatMap((record) => orNothing(() => marksOf(record)) ?? []);
 }
 
 const cache = new WeakMap<Group, { readonly inputs: readonly unknown[]; readonly marks: readonly Mark[] }>();

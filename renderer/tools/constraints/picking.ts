@@ -1,3 +1,4 @@
+import { loadSolver } from "#core/constraints/planegcs.ts";
 import type { Picked } from "#core/constraints/propose.ts";
 import {
   contoursAt,
@@ -15,10 +16,16 @@ import { orNothing } from "#core/errors.ts";
 import { boxAround } from "#core/geometry/box.ts";
 import { distance, type Point } from "#core/geometry/point.ts";
 import type { Shape } from "#core/shapes/shape.ts";
+import { createMemo, createSignal } from "solid-js";
 import type { Painter } from "../../canvas/painter.ts";
 import { committed, drawing } from "../../state/document.ts";
+import { attempt } from "../../state/notices.ts";
 import { PICK_REACH, pickAt, visibleIn } from "../../state/scene.ts";
+import { select } from "../../state/selection.ts";
+import { pointer } from "../../state/tool.ts";
 import { pixels } from "../../state/view.ts";
+import type { Tool } from "../tool.ts";
+import { clearCulprits, culprits } from "./state.ts";
 
 /** An arc's centre lies outside its box, so shapes this many pixels away offer their points. */
 const NEARBY = 160;
@@ -37,7 +44,7 @@ export function pickablePoints(shape: Shape): readonly Picked[] {
 }
 
 /** Those of the shape under the pointer come first, so they win among points at one place. */
-export function pointsAround(at: Point): Picked[] {
+function pointsAround(at: Point): Picked[] {
   const near = [PICK_REACH, NEARBY].flatMap((reach) => visibleIn(boxAround(at, pixels(reach))).slice(0, MOST_SHAPES));
   const under = pickAt(at, () => true);
   return [...new Set([...(under ? [under.shape] : []), ...near.map(({ shape }) => shape)])].flatMap(pickablePoints);
@@ -60,7 +67,7 @@ export function pickReference(at: Point, sorts: readonly Sort[], taken: readonly
   return sorts.includes(sortOf(committed(), reference)) && isFree(curve) ? curve : undefined;
 }
 
-export function samePick(a: Picked | undefined, b: Picked | undefined): boolean {
+function samePick(a: Picked | undefined, b: Picked | undefined): boolean {
   return (a && keyOf(a.reference)) === (b && keyOf(b.reference));
 }
 
@@ -81,12 +88,7 @@ export function paintReferences(
 }
 
 /** The points that can be picked around the pointer, what is picked, and what a click would pick. */
-export function paintPicks(
-  painter: Painter,
-  near: Point | undefined,
-  picks: readonly Picked[],
-  hovered?: Picked,
-): void {
+function paintPicks(painter: Painter, near: Point | undefined, picks: readonly Picked[], hovered?: Picked): void {
   const points = near ? pointsAround(near).filter(({ at }) => distance(at, near) < pixels(NEARBY)) : [];
   painter.markers(
     points.map(({ at }) => at),
@@ -100,4 +102,47 @@ export function paintPicks(
     0.7,
   );
   if (hovered) paintReferences(painter, [hovered.reference], painter.theme.accent);
+}
+
+export interface Picking extends Pick<Tool, "back" | "cancel"> {
+  picks(): readonly Picked[];
+  /** What a click would pick. */
+  hovered(): Picked | undefined;
+  keep(picks: readonly Picked[]): void;
+  /** With `points`, also those that can be picked around the pointer. */
+  paint(painter: Painter, points: boolean): void;
+}
+
+/** What the constraint and dimension tools share: a list of picks, which starts with nothing selected. */
+export function createPicking(find: (at: Point, picks: readonly Picked[]) => Picked | undefined): Picking {
+  const [picks, setPicks] = createSignal<readonly Picked[]>([]);
+  const hovered = createMemo(() => pointer() && find(pointer()!.raw, picks()), undefined, { equals: samePick });
+  const keep = (kept: readonly Picked[]): boolean => {
+    const had = picks().length > 0;
+    setPicks(kept);
+    clearCulprits();
+    return had;
+  };
+  // The pointer still rests on what was just refused, and must not paint over its red.
+  const isBlamed = ({ reference }: Picked): boolean =>
+    culprits().some(({ of }) => of.some((each) => keyOf(each) === keyOf(reference)));
+  select([]);
+  attempt(loadSolver);
+  return {
+    picks,
+    hovered,
+    keep,
+    back: () => keep(picks().slice(0, -1)),
+    cancel: () => keep([]),
+    paint(painter, points) {
+      const shown = hovered() && !isBlamed(hovered()!) ? hovered() : undefined;
+      paintPicks(painter, points ? pointer()?.raw : undefined, picks(), shown);
+    },
+  };
+}
+
+/** True if a curve lies under the pointer that is of none of these sorts. */
+export function isOverOtherSort(at: Point, sorts: readonly Sort[]): boolean {
+  const curve = pickReference(at, ["line", "round", "curve"], []);
+  return curve !== undefined && !sorts.includes(sortOf(committed(), curve.reference));
 }

@@ -1,26 +1,24 @@
 import { addConstraints } from "#core/constraints/edits.ts";
 import { groupsAround } from "#core/constraints/groups.ts";
-import { loadSolver } from "#core/constraints/planegcs.ts";
 import { applyRelation, type Picked, proposeRelation } from "#core/constraints/propose.ts";
 import { endsOf, positionOf, segmentCount, type Sort, sortOf } from "#core/constraints/references.ts";
 import { type Constraint, type RelationType, TYPES } from "#core/constraints/schema.ts";
 import type { Drawing } from "#core/drawing/drawing.ts";
-import { orNothing } from "#core/errors.ts";
+import { InputError, orNothing } from "#core/errors.ts";
 import { LIMITS } from "#core/limits.ts";
 import { distance, ORIGIN, type Point } from "#core/geometry/point.ts";
 import { sameHandle } from "#core/shapes/kind.ts";
-import { createMemo, createSignal } from "solid-js";
+import { createMemo } from "solid-js";
 import { type Command, toolCommand } from "../../commands/command.ts";
 import { DASHED } from "../../canvas/painter.ts";
 import { committed, edit } from "../../state/document.ts";
-import { attempt } from "../../state/notices.ts";
 import { contoursOf } from "../../state/scene.ts";
-import { select, selectedHandles, selectedShapes } from "../../state/selection.ts";
-import { activeToolId, pointer, SELECT_TOOL } from "../../state/tool.ts";
+import { selectedHandles, selectedShapes } from "../../state/selection.ts";
+import { activeToolId, SELECT_TOOL } from "../../state/tool.ts";
 import { handlesOf } from "../handles.ts";
 import type { Tool } from "../tool.ts";
-import { paintPicks, pickablePoints, pickReference, samePick } from "./picking.ts";
-import { clearCulprits, showingCulprits } from "./state.ts";
+import { createPicking, isOverOtherSort, pickablePoints, pickReference } from "./picking.ts";
+import { showingCulprits } from "./state.ts";
 import { ICONS } from "./symbols.ts";
 
 interface Relation {
@@ -115,10 +113,7 @@ function constrain(type: RelationType, change: (drawing: Drawing) => Drawing): v
 
 function createRelationTool(type: RelationType): Tool {
   const { sorts, prompts } = RELATIONS[type];
-  const [picks, setPicks] = createSignal<readonly Picked[]>([]);
-  const hovered = createMemo(() => pointer() && pickReference(pointer()!.raw, sorts, picks()), undefined, {
-    equals: samePick,
-  });
+  const { picks, hovered, keep, back, cancel, paint } = createPicking((at, taken) => pickReference(at, sorts, taken));
   const outcome = createMemo(() => {
     const [now, all] = [committed(), [...picks(), ...(hovered() ? [hovered()!] : [])]];
     const groups = groupsAround(
@@ -130,29 +125,22 @@ function createRelationTool(type: RelationType): Tool {
     const result = orNothing(() => applyRelation(now, type, all));
     return result?.shapes.changesSince(now.shapes).map(({ after }) => after!) ?? [];
   });
-  const drop = (kept: readonly Picked[]): boolean => {
-    const had = picks().length > 0;
-    setPicks(kept);
-    clearCulprits();
-    return had;
-  };
-  select([]);
-  attempt(loadSolver);
   return {
     prompt: () => prompts[picks().length],
     cursor: () => (hovered() ? "pointer" : "default"),
     down({ raw }) {
       const pick = pickReference(raw, sorts, picks());
+      if (!pick && isOverOtherSort(raw, sorts)) throw new InputError(`${TYPES[type].label} takes ${TYPES[type].takes}`);
       const all = pick ? [...picks(), pick] : [];
       const isComplete = all.length === prompts.length || (pick && proposeRelation(committed(), type, all));
-      drop(isComplete ? [] : all);
+      keep(isComplete ? [] : all);
       if (isComplete) constrain(type, (drawing) => applyRelation(drawing, type, all));
     },
-    back: () => drop(picks().slice(0, -1)),
-    cancel: () => drop([]),
+    back,
+    cancel,
     paint(painter) {
       painter.contours(outcome().flatMap(contoursOf), { dash: DASHED, width: 1 });
-      paintPicks(painter, sorts.includes("point") ? pointer()?.raw : undefined, picks(), hovered());
+      paint(painter, sorts.includes("point"));
     },
   };
 }

@@ -182,3 +182,40 @@ test("a typed value is kept so that it reads the same in any unit", () => {
   expect(() => read("w + 1")).toThrow("would be in mm, not in");
   expect(() => read("w = w / 2")).toThrow("cycle");
 });
+
+describe("the blame for a conflict", () => {
+  test("falls on the smooth ends if all else could be solved", () => {
+    const error = refusalOf(() => constrain(example("cam"), "horizontal fall.0 fall.1"));
+    expect(culpritsOf(error)).toEqual(["curvature", "curvature"]);
+  });
+
+  test("passes over smooth ends that have no part in it", () => {
+    const triangle = sketch({
+      p: { kind: "polyline", points: pairs(0, 0, 40, 0, 0, 30), closed: true },
+      s: { kind: "spline", points: pairs(40, 0, 60, 5, 80, 30) },
+    });
+    const held = constrain(
+      triangle,
+      "coincident s.0 p.1",
+      "tangent s p/0",
+      "distance p.0 p.1 = 40",
+      "distance p.0 p.2 = 30",
+    );
+    expect(culpritsOf(refusalOf(() => constrain(held, "distance p.1 p.2 = 90")))).toEqual(["distance", "distance"]);
+  });
+
+  test("falls on dimensions alone if a size is far out of reach", () => {
+    const plate = example("plate");
+    const error = refusalOf(() => updateDimension(plate, idOf(plate, "width"), { value: "1" }));
+    expect(error.culprits.map(({ value }) => value)).toContain("r");
+    expect(error.culprits.filter(({ value }) => value === undefined)).toEqual([]);
+  });
+});
+
+test("a parameter set in a dimension may not break a formula curve", () => {
+  const start = sketch(
+    { c: circle([0, 0], 5), f: { kind: "explicit", y: "sqrt(k - x)", range: [0, 10] } },
+    { k: "20" },
+  );
+  expect(() => readEntry(start, record("radius c"), "k = -5")).toThrow(/"f"/);
+});

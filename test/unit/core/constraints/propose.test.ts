@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { dimensionFigure, dimensionText, exportedDimensions } from "#core/constraints/dimension-figure.ts";
 import { inferConstraints } from "#core/constraints/infer.ts";
+import { placesOf } from "#core/constraints/places.ts";
 import { loadSolver } from "#core/constraints/planegcs.ts";
 import { proposeDimension } from "#core/constraints/propose-dimension.ts";
 import { applyRelation } from "#core/constraints/propose.ts";
@@ -16,6 +17,7 @@ import {
   line,
   pairs,
   piecesOf,
+  record,
   ref,
   sketch,
   typesOf,
@@ -123,4 +125,55 @@ test.each([
   expect(inferConstraints(drawn, shape as any, drawing.shapes.toArray()).map(({ record }) => record.type)).toEqual(
     types,
   );
+});
+
+test("a free click takes away only the constraints at it and on the lines drawn from it", () => {
+  const inferred = (recipe, points, free) => {
+    const drawn = sketch({ a: line([0, 0], [40, 0]), n: recipe });
+    const clicks = points.map((at, i) => ({ at, free: free.includes(i) }));
+    return inferConstraints(drawn, get(drawn, "n"), [get(drawn, "a")], clicks).map(({ record }) => record.type);
+  };
+  const points = pairs(40, 0, 40, 30, 70, 30, 70, 55);
+  const steps = { kind: "polyline", points };
+  expect(inferred(steps, points, [3])).toEqual(["coincident", "vertical", "horizontal"]);
+  expect(inferred(steps, points, [0])).toEqual(["horizontal", "vertical"]);
+  const [rectangle, corners] = [
+    { ...steps, points: pairs(0, 9, 7, 9, 7, 20, 0, 20), closed: true },
+    pairs(0, 9, 7, 20),
+  ];
+  expect(inferred(rectangle, corners, [1])).toHaveLength(4);
+  expect(inferred(rectangle, corners, [0, 1])).toEqual([]);
+});
+
+describe("a tangent", () => {
+  const picks = (...named) => named.map(([name, at]) => ({ reference: ref(name), at }));
+
+  test("moves what was picked first, be it the line or the circle", () => {
+    const start = sketch({ l: line([0, 0], [40, 0]), c: circle([20, 30], 10) });
+    const both = picks(["l", [10, 0]], ["c", [20, 20]]);
+    expect(get(applyRelation(start, "tangent", both), "c")).toBe(get(start, "c"));
+    expect(get(applyRelation(start, "tangent", both.toReversed()), "l")).toBe(get(start, "l"));
+  });
+
+  test("joins ends that are each fixed in the same place", () => {
+    const bezier = { kind: "bezier", points: pairs(0, 0, 20, 5, 40, 30, 60, 30) };
+    const start = constrain(sketch({ s: bezier, l: line([-30, 0], [0, 0]) }), "fixed l", "fixed s.0");
+    const smooth = applyRelation(start, "curvature", picks(["s", [2, 1]], ["l", [-2, 0]]));
+    expectNear(
+      get(smooth, "s")
+        .points.slice(0, 3)
+        .map(([, y]) => y),
+      [0, 0, 0],
+    );
+  });
+
+  test("is refused in words that hold no id", () => {
+    const start = sketch({ s: { kind: "bezier", points: pairs(0, 0, 20, 5, 40, 0) }, l: line([60, 0], [60, 40]) });
+    expect(() => constrain(start, "tangent s l")).toThrow(/^the curve nowhere runs in that direction/);
+  });
+});
+
+test.each([30, -30])("a glyph stands clear of the line that ends on another from y = %i", (y) => {
+  const tee = sketch({ a: line([0, 0], [40, 0]), b: line([20, 0], [20, y]) });
+  expectNear(placesOf(tee, record("midpoint b.start a"))[0].away, [0, -Math.sign(y)]);
 });
