@@ -16,6 +16,22 @@ export function valueOfName(step: NameStep, values: Values): number {
   );
 }
 
+export class OutOfSteps extends Error {}
+
+/** What a fit does with each value costs about as much as this many steps of a formula. */
+const STEPS_PER_VALUE = 20;
+let stepsLeft = Infinity;
+
+/** Stops `work` with OutOfSteps once its formulas have taken so many steps. Unlike a time, that is the same anywhere. */
+export function withinSteps<T>(steps: number, work: () => T): T {
+  stepsLeft = steps;
+  try {
+    return work();
+  } finally {
+    stepsLeft = Infinity;
+  }
+}
+
 /** What the stack machine does: push a value or a variable, or apply a function to the top of the stack. */
 interface Instruction<T> {
   readonly value: T | undefined;
@@ -47,6 +63,7 @@ export function bindFormula<T>(
   });
   const stack: T[] = [];
   return (...inputs) => {
+    if ((stepsLeft -= program.length + STEPS_PER_VALUE) < 0) throw new OutOfSteps();
     let top = -1;
     for (const { value, variable, unary, binary } of program) {
       if (binary) stack[--top] = binary(stack[top], stack[top + 1]);

@@ -1,5 +1,6 @@
 import type { Drawing } from "../drawing/drawing.ts";
 import { putShapes } from "../drawing/edits.ts";
+import { contoursOrNone } from "../drawing/spatial-index.ts";
 import { InputError, within } from "../errors.ts";
 import { checkParameterName, evaluateParameters } from "../formula/parameters.ts";
 import { namesIn, replaceNames } from "../formula/parse.ts";
@@ -53,21 +54,13 @@ function rewriteUses(drawing: Drawing, name: string, rewrite: Rewrite): Drawing 
   };
 }
 
-function canBeDrawn(shape: Shape, drawing: Drawing): boolean {
-  try {
-    return geometryOf(shape, drawing).length > 0;
-  } catch {
-    return false;
-  }
-}
-
 /** Gives a parameter the formula typed, adding it if it is new. A value that would break a formula curve is refused. */
 export function setParameter(drawing: Drawing, name: string, typed: string): Drawing {
   if (!Object.hasOwn(drawing.parameters, name)) checkParameterName(name, drawing.parameters);
   const changed = { ...drawing, parameters: { ...drawing.parameters, [name]: plainFormula(typed) } };
   evaluateParameters(changed.parameters);
   for (const shape of formulaShapes(drawing)) {
-    if (canBeDrawn(shape, drawing)) within(describeShape(shape), () => geometryOf(shape, changed));
+    if (contoursOrNone(shape, drawing).length > 0) within(describeShape(shape), () => geometryOf(shape, changed));
   }
   return changed;
 }

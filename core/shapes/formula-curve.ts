@@ -11,6 +11,8 @@ import { type Point, subtract } from "../geometry/point.ts";
 import type { Contour } from "../geometry/types.ts";
 import { coordinate, type Field } from "./fields.ts";
 import type { CompileContext, Handle } from "./kind.ts";
+import type { Recipe } from "./shape.ts";
+import { type Fit, fitOrDefer } from "./slow-fits.ts";
 
 /** What the three kinds of formula curve share. */
 export interface Placed {
@@ -62,8 +64,9 @@ function stretchOf([a, b, c, d]: Matrix): number {
   return 2 ** Math.max(0, Math.ceil(Math.log2(greatest) - 1e-9));
 }
 
-/** The last fit for each range or window. It lets a curve be moved, and other parameters be changed, at no cost. */
-const fits = new WeakMap<readonly number[], { readonly key: string; readonly result: Contour[] | InputError }>();
+/** The last few fits for each range or window. They make a move, an undo and a change to another parameter free. */
+const fits = new WeakMap<readonly number[], Map<string, Fit>>();
+const FITS_KEPT = 4;
 
 export interface FormulaSource {
   /** The formulas by their fields' names. */
@@ -76,7 +79,7 @@ export interface FormulaSource {
 }
 
 /** A small curve is fitted again more closely, so that its length and area are as true as a large one's. */
-function fitForItsSize(fit: (tolerance: number) => Contour[], tolerance: number): Contour[] | InputError {
+function fitForItsSize(fit: (tolerance: number) => Contour[], tolerance: number): Fit {
   let contours: Contour[] | undefined;
   try {
     contours = fit(tolerance);
@@ -89,7 +92,8 @@ function fitForItsSize(fit: (tolerance: number) => Contour[], tolerance: number)
   }
 }
 
-export function compilePlaced({ placement }: Placed, source: FormulaSource, context: CompileContext): Contour[] {
+export function compilePlaced(recipe: Recipe & Placed, source: FormulaSource, context: CompileContext): Contour[] {
+  const { placement } = recipe;
   const values = evaluateParameters(context.parameters);
   const fields = Object.entries(source.fields);
   const formulas = fields.map(([field, text]) => parseField(field, text));
@@ -99,11 +103,17 @@ export function compilePlaced({ placement }: Placed, source: FormulaSource, cont
       .map((step) => within(`"${fields[i][0]}"`, () => valueOfName(step, values))),
   );
   const tolerance = context.tolerance / stretchOf(placement ?? IDENTITY);
-  const key = JSON.stringify([fields, inputs, tolerance]);
-  if (fits.get(source.domain)?.key !== key) {
-    fits.set(source.domain, { key, result: fitForItsSize((near) => source.fit(formulas, values, near), tolerance) });
-  }
-  const { result } = fits.get(source.domain)!;
+  const key = JSON.stringify([fields, inputs, source.domain, tolerance]);
+  const unplaced = { ...recipe, placement: undefined };
+  const known = fits.get(source.domain) ?? new Map<string, Fit>();
+  const result =
+    known.get(key) ??
+    fitOrDefer({ key, recipe: unplaced, parameters: context.parameters, tolerance }, () =>
+      fitForItsSize((near) => source.fit(formulas, values, near), tolerance),
+    );
+  known.delete(key);
+  if (known.size === FITS_KEPT) known.delete([...known.keys()][0]);
+  fits.set(source.domain, known.set(key, result));
   if (result instanceof InputError) throw result;
   return placement ? result.map((contour) => transformContour(contour, placement)) : result;
 }

@@ -3,13 +3,14 @@ import { createSignal, type JSX, onCleanup } from "solid-js";
 import { focusCanvas } from "../canvas/focus.ts";
 import { FaultMessage } from "../controls/field.tsx";
 import { cancelPreview } from "../state/document.ts";
-import { asSentence, explain } from "../state/notices.ts";
+import { createFitter } from "../state/fitting.ts";
+import { asSentence, explain, reportError } from "../state/notices.ts";
 
 interface FormulaFieldProps {
   readonly label: string;
   /** As it is saved, never the preview's. */
   readonly value: string;
-  /** Throws if the text gives no curve. Otherwise it previews it. */
+  /** Throws if the text gives no curve. Otherwise it previews it. After a SlowFit it is called again. */
   onType(text: string): void;
   onCommit(text: string): void;
 }
@@ -21,14 +22,9 @@ interface Flaw extends Partial<Stretch> {
 /** Keys that come quicker than this, in milliseconds, are drawn together. */
 const TYPING_PAUSE = 40;
 
-function flawOf(action: () => void): Flaw | undefined {
-  try {
-    action();
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof FormulaError)) return { message: explain(error) };
-    return { message: asSentence(error.reason), from: error.from, to: error.to };
-  }
+function flawOf(error: unknown): Flaw {
+  if (!(error instanceof FormulaError)) return { message: explain(error) };
+  return { message: asSentence(error.reason), from: error.from, to: error.to };
 }
 
 /** A formula that is drawn as it is typed. A copy of the text lies behind the input, gives it its height and marks a fault. */
@@ -38,33 +34,63 @@ export function FormulaField(props: FormulaFieldProps): JSX.Element {
   const text = (): string => draft() ?? props.value;
   const [from, to] = [(): number => flaw()?.from ?? 0, (): number => flaw()?.to ?? 0];
   let timer: ReturnType<typeof setTimeout> | undefined;
+  const fitter = createFitter();
+  /** While the text waits to be kept: that goes on even if the field is gone by then. */
+  let keeping = false;
+  let gone = false;
 
+  const refuse = (error: unknown): void => {
+    if (keeping) cancelPreview();
+    keeping = false;
+    if (gone) reportError(error);
+    else setFlaw(flawOf(error));
+  };
+  const attempt = (action: () => void): void => {
+    clearTimeout(timer);
+    setFlaw(undefined);
+    try {
+      fitter.run(action, refuse, drop);
+    } catch (error) {
+      refuse(error);
+    }
+  };
   const drop = (): void => {
     clearTimeout(timer);
+    fitter.stop();
+    keeping = false;
     if (draft() !== undefined) cancelPreview();
     setDraft(undefined);
     setFlaw(undefined);
   };
-  const commit = (): boolean => {
-    clearTimeout(timer);
-    const typed = text().trim();
-    const found = typed === props.value ? undefined : flawOf(() => (props.onType(text()), props.onCommit(typed)));
-    if (found) cancelPreview();
-    else drop();
-    return !setFlaw(found);
+  const commit = (): void => {
+    const [typed, { onType, onCommit }] = [text(), props];
+    if (keeping) return;
+    if (typed.trim() === props.value) return drop();
+    keeping = true;
+    attempt(() => {
+      onType(typed);
+      onCommit(typed.trim());
+      drop();
+    });
   };
   const onInput: JSX.EventHandler<HTMLTextAreaElement, InputEvent> = ({ currentTarget }) => {
     setDraft(currentTarget.value);
     clearTimeout(timer);
-    timer = setTimeout(() => setFlaw(flawOf(() => props.onType(text()))), TYPING_PAUSE);
+    fitter.stop();
+    keeping = false;
+    timer = setTimeout(() => attempt(() => props.onType(text())), TYPING_PAUSE);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" && event.key !== "Escape") return;
     event.preventDefault();
     if (event.key === "Escape") drop();
-    if (commit()) focusCanvas();
+    else commit();
+    if (!flaw()) focusCanvas();
   };
-  onCleanup(drop);
+  onCleanup(() => {
+    gone = true;
+    if (!keeping) drop();
+  });
 
   return (
     <div class="formula-field">

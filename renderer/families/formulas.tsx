@@ -19,19 +19,25 @@ import { Note, Section } from "../controls/section.tsx";
 import { TextField } from "../controls/text-field.tsx";
 import type { InspectorSection } from "../feature.ts";
 import { kindSection, type KindSectionProps, updateShape } from "../panels/inspector/kind-section.tsx";
-import { committed, preview } from "../state/document.ts";
+import { committed, documentNumber, preview } from "../state/document.ts";
+import { promptly } from "../state/fitting.ts";
 import { transformSelection } from "../tools/transform/apply.ts";
 import { FormulaField } from "./formula-field.tsx";
 
 const AXES_NOTE = "Formulas work in mm and radians, and may use the drawing's parameters.";
 
 function Formula(props: { id: string; field: "x" | "y" | "f"; variables: readonly string[] }): JSX.Element {
-  const saved = (): Shape => committed().shapes.get(props.id)!;
-  const changed = (text: string): Shape => ({ ...saved(), [props.field]: text });
+  // Read once, since a slow formula may be kept after another shape has been selected.
+  const [id, opened] = [props.id, documentNumber()];
+  const saved = (): Shape | undefined => committed().shapes.get(id);
+  const changed = (text: string): Shape => {
+    if (!saved() || documentNumber() !== opened) throw new InputError("the curve is gone, so its formula was dropped");
+    return { ...saved()!, [props.field]: text };
+  };
   const show = (text: string): void => {
     compileFormula(text, props.variables, evaluateParameters(committed().parameters));
     const shape = changed(text);
-    geometryOf(shape, committed());
+    promptly(committed(), () => geometryOf(shape, committed()));
     preview((drawing) => putShapes(drawing, [shape]));
   };
   return (

@@ -1,9 +1,10 @@
 import { InputError, messageOf } from "#core/errors.ts";
-import { createSignal } from "solid-js";
+import { createSignal, untrack } from "solid-js";
 
 export interface Notice {
   readonly tone: "info" | "warning" | "error";
   readonly text: string;
+  readonly since: number;
 }
 
 const [notices, setNotices] = createSignal<readonly Notice[]>([]);
@@ -22,8 +23,15 @@ export function dismissNotice(notice: Notice): void {
   setNotices((shown) => shown.filter((other) => other !== notice));
 }
 
+/** Once the user has gone on, an error stays only as long as it takes to read. */
+export function retireErrors(): void {
+  for (const notice of untrack(notices).filter(({ tone }) => tone === "error")) {
+    setTimeout(() => dismissNotice(notice), notice.since + 1000 * SECONDS_SHOWN.info - performance.now());
+  }
+}
+
 export function notify(text: string, tone: Notice["tone"] = "info"): void {
-  const notice = { tone, text: asSentence(text) };
+  const notice = { tone, text: asSentence(text), since: performance.now() };
   setNotices((shown) => [...shown.filter((other) => other.text !== notice.text).slice(-2), notice]);
   setTimeout(() => dismissNotice(notice), 1000 * SECONDS_SHOWN[tone]);
 }

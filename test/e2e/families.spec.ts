@@ -168,6 +168,29 @@ test("a formula is drawn as it is typed, marks its fault, and stays a formula wh
   expect(await onlyShape(sketcher)).toMatchObject({ kind: "explicit", y: "0.75*x", range: [0, 40], placement });
 });
 
+test("a slow formula is fitted off the window's thread, and can be cancelled", async ({ sketcher }) => {
+  const fitting = sketcher.page.getByRole("status").filter({ hasText: "Fitting the curve" });
+  await sketcher.run("Explicit curve");
+  await sketcher.press("Enter");
+  await sketcher.set("y(x)", "sin(1/x)");
+  await fitting.getByRole("button", { name: "Cancel" }).click();
+  await expect(sketcher.field("y(x)")).toHaveValue("20*sin(x/10)");
+  await sketcher.set("y(x)", "sin(1/x)");
+  await expect(sketcher.alert("too many bends")).toBeVisible();
+
+  await sketcher.set("y(x)", "15*sin(10*x)");
+  await sketcher.click([100, 100]);
+  await expect(sketcher.field("Holds")).toBeVisible();
+  await expect.poll(async () => (await onlyShape(sketcher)).y).toBe("15*sin(10*x)");
+  await sketcher.click([50, 5]);
+  await sketcher.set("Range of x to", 120);
+  await expect(sketcher.field("Size W")).toHaveValue("120");
+  await sketcher.drag([120, 0], [140, 0]);
+  await expect.poll(async () => (await onlyShape(sketcher)).range).toEqual([0, 140]);
+  await sketcher.undo();
+  await expect(sketcher.field("Size W")).toHaveValue("120");
+});
+
 test("parameters drive parametric and implicit curves", async ({ sketcher }) => {
   await sketcher.showPanel("Parameters");
   await sketcher.button("Add parameter").click();

@@ -8,6 +8,7 @@ import { PRESETS } from "#core/shapes/formula-presets.ts";
 import { geometryOf } from "#core/shapes/geometry.ts";
 import { fillPreset, recognisePreset } from "#core/shapes/preset-blanks.ts";
 import { kindOf } from "#core/shapes/shape.ts";
+import { deferringSlowFits, SlowFit } from "#core/shapes/slow-fits.ts";
 import { contoursFrom, expectClose, samplesOf, shapeFrom } from "./curve-samples.ts";
 
 const { PI, SQRT2, cos, sin } = Math;
@@ -156,4 +157,19 @@ describe("presets", () => {
     expect(() => drawn("Superellipse", { n: "0" })).toThrow(/exponent must be greater than zero/);
     expect(() => drawn("cam", { rise: "300" })).toThrow(/360/);
   });
+});
+
+test("a fit that runs out of steps becomes a job, whose result is then placed", () => {
+  const recipe = { kind: "explicit", y: "k*x", range: [0, 4], placement: translation([10, 0]) } as const;
+  const ready = new Map();
+  const compile = () =>
+    deferringSlowFits({ stepsFor: () => 100, ready }, () => geometryOf(recipe, { parameters: { k: "0.75" } }));
+  let job;
+  try {
+    compile();
+  } catch (error) {
+    job = error instanceof SlowFit && structuredClone(error.job);
+  }
+  ready.set(job.key, geometryOf(job.recipe, job, job.tolerance));
+  expect(boundsOf(compile())).toEqual([10, 0, 14, 3].map((value) => expect.closeTo(value, 6)));
 });
