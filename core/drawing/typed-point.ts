@@ -19,9 +19,14 @@ export function splitCoordinates(text: string): string[] {
   for (const character of text) {
     depth += Number(character === "(") - Number(character === ")");
     if (character === separator && depth === 0) parts.push("");
-    else parts[parts.length - 1] += character;
+    else parts[parts.length - 1] += character === "," && depth === 0 ? "." : character;
   }
   return parts.filter((part, i) => i === 0 || separator === "," || part.trim() !== "");
+}
+
+/** Along the x axis if there is no direction to take. */
+export function pointToward(from: Point, toward: Point | undefined, length: number): Point {
+  return addScaled(from, toward && !samePoint(toward, from) ? normalize(subtract(toward, from)) : [1, 0], length);
 }
 
 /** Reads `x,y`, `@dx,dy`, `@length<angle` or a length as a point, and `<angle` as a direction to hold, in degrees. */
@@ -37,9 +42,12 @@ export function parseTypedPoint(typed: string, { from, toward, parse }: TypingCo
     if (length.trim() === "") return base() && { angle: parse(angle, "angle") };
     return polar(relative ? base() : (from ?? ORIGIN), parse(length, "length"), toRadians(parse(angle, "angle")));
   }
+  // Nobody writes a y of 000 or 05: that comma parts thousands or decimals.
+  if (!text.includes(";") && /^[^,]*\d,0\d[^,]*$/.test(text)) {
+    throw new InputError("here a comma parts x from y; write one number as 1000 or 12.05");
+  }
   const values = splitCoordinates(text).map((part) => parse(part, "length"));
   if (values.length > 2) throw new InputError("a point has two numbers; with decimal commas, put ; between them");
   if (values.length === 2) return relative ? add(base(), [values[0], values[1]]) : [values[0], values[1]];
-  const along: Point = toward && !samePoint(toward, base()) ? normalize(subtract(toward, base())) : [1, 0];
-  return addScaled(base(), along, values[0]);
+  return pointToward(base(), toward, values[0]);
 }

@@ -13,6 +13,8 @@ const SPACE = /\s*/y;
 const MIXED_FRACTION = /(\d+)\s+(\d+)\s*[/⁄]\s*(\d+)(?![\d.,])/y;
 const WITH_POINT = /(?:\d+\.?\d*|\.\d+)(?:e[-+−]?\d+)?/iy;
 const WITH_COMMA = /\d*,\d+(?:e[-+−]?\d+)?/iy;
+/** A comma before just three digits may as well part thousands. */
+const GROUPED = /^[1-9]\d{0,2},\d{3}$/;
 const SIGN = /\*\*|''|[-+*/^(),;°"'²³−–×·⋅÷⁄″”“′’º]/y;
 
 const PLAIN_SPELLINGS = new Map(
@@ -33,6 +35,11 @@ function matchAt(pattern: RegExp, source: string, from: number): RegExpExecArray
   return pattern.exec(source);
 }
 
+function ambiguous(number: Token): FormulaError {
+  const [whole, decimal] = [number.text.replace(",", ""), Number(number.text.replace(",", "."))];
+  return new FormulaError(`${number.text} can be read in two ways; write ${whole} or ${decimal}`, number);
+}
+
 /** The token at or after `start`. Between a function's brackets a comma parts values; elsewhere it is a decimal mark. */
 export function readToken(source: string, start: number, decimalComma: boolean): Token {
   const from = start + matchAt(SPACE, source, start)![0].length;
@@ -43,6 +50,7 @@ export function readToken(source: string, start: number, decimalComma: boolean):
   const mixed = matchAt(MIXED_FRACTION, source, from);
   if (mixed) return token("number", mixed[0], Number(mixed[1]) + Number(mixed[2]) / Number(mixed[3]));
   const number = (decimalComma && matchAt(WITH_COMMA, source, from)) || matchAt(WITH_POINT, source, from);
+  if (number && GROUPED.test(number[0])) throw ambiguous(token("number", number[0]));
   if (number) return token("number", number[0], Number(number[0].replace(",", ".").replace("−", "-")));
   const sign = matchAt(SIGN, source, from);
   if (sign) return token("sign", sign[0]);

@@ -38,6 +38,12 @@ function submit(text: string): void {
   activeTool()?.up?.(click);
 }
 
+function spellings(): string {
+  const request = activeTool()?.snap?.();
+  if (!request) return "A number or a sum, such as 1/2 in";
+  return request.from ? "x,y · @dx,dy · @length<angle · number" : "x,y, such as 30,20 or 1 in; 12,5";
+}
+
 function Field(props: { initial: string }): JSX.Element {
   let input!: HTMLInputElement;
   const [fault, setFault] = createSignal<string>();
@@ -69,7 +75,7 @@ function Field(props: { initial: string }): JSX.Element {
         onInput={() => setFault(undefined)}
         onBlur={() => setFirstKey(undefined)}
       />
-      <Show when={fault()} fallback={<p class="note">x,y · @dx,dy · @length&lt;angle · length</p>}>
+      <Show when={fault()} fallback={<p class="note">{spellings()}</p>}>
         <p class="fault" role="alert">
           {fault()}
         </p>

@@ -1,5 +1,4 @@
 import { directionBeyondEnd } from "#core/drawing/snap-points.ts";
-import { splitCoordinates } from "#core/drawing/typed-point.ts";
 import { InputError } from "#core/errors.ts";
 import { boxAround } from "#core/geometry/box.ts";
 import { bulgeAlong, bulgeThrough } from "#core/geometry/conic.ts";
@@ -20,14 +19,13 @@ import {
   wrapAngle,
 } from "#core/geometry/point.ts";
 import { arcFromBulge, arcFromPiece } from "#core/shapes/arc.ts";
-import { toDegrees, toRadians } from "#core/units.ts";
-import { formatAngle, formatLength, parseValue } from "../state/numbers.ts";
+import { toRadians } from "#core/units.ts";
+import { formatAngle, formatLength } from "../state/numbers.ts";
 import { visibleIn } from "../state/scene.ts";
 import { pointer } from "../state/tool.ts";
-import { createPointTool, draft } from "./point-tool.ts";
+import { createPointTool, draft, typedRadius } from "./point-tool.ts";
 import type { Tool } from "./tool.ts";
-
-const isOneNumber = (text: string): boolean => !/[@<]/.test(text) && splitCoordinates(text).length === 1;
+import { typedNumber, typedSize } from "./typed-size.ts";
 
 function arcReadout(): string | undefined {
   const arc = draft()?.recipe;
@@ -42,6 +40,7 @@ export const createCircleTool = (): Tool =>
     build: ([center, rim]) => ({ kind: "circle", center, radius: Number(distance(center, rim).toPrecision(13)) }),
     readout: ([center, rim]) =>
       `R ${formatLength(distance(center, rim), 2)}   Ø ${formatLength(2 * distance(center, rim), 2)}`,
+    typed: typedRadius,
   });
 
 export const createArcTool = (): Tool =>
@@ -52,8 +51,9 @@ export const createArcTool = (): Tool =>
     build: ([from, to, through]) => through && arcFromBulge(from, to, bulgeThrough(from, through, to)),
     readout: arcReadout,
     typed(text, [from, to]) {
-      if (!to || !isOneNumber(text)) return undefined;
-      const [radius, chord] = [parseValue(text, "length"), subtract(to, from)];
+      const radius = to && typedSize(text, "radius");
+      if (!radius) return undefined;
+      const chord = subtract(to, from);
       const half = norm(chord) / 2;
       if (radius < half) throw new InputError(`these ends need a radius of at least ${formatLength(half)}`);
       const side = cross(chord, subtract(pointer()?.raw ?? from, from)) < 0 ? -1 : 1;
@@ -96,10 +96,11 @@ export function createCenterArcTool(): Tool {
     },
     readout: arcReadout,
     typed(text, [center, start]) {
-      if (!start || !isOneNumber(text)) return undefined;
-      const turn = toRadians(parseValue(text, "angle"));
-      if (turn === 0 || Math.abs(turn) > FULL_TURN)
-        throw new InputError(`an arc cannot sweep ${formatAngle(toDegrees(turn))}`);
+      if (!start) return typedRadius(text, [center]);
+      const degrees = typedNumber(text, "angle", "angle");
+      if (degrees === undefined) return undefined;
+      const turn = toRadians(degrees);
+      if (turn === 0 || Math.abs(turn) > FULL_TURN) throw new InputError(`an arc cannot sweep ${formatAngle(degrees)}`);
       typedSweep = turn;
       return polar(center, distance(center, start), angleOf(subtract(start, center)) + turn);
     },
@@ -137,7 +138,7 @@ export const createEllipseTool = (): Tool =>
     count: 3,
     prompts: [
       "Click the centre, or type x,y.",
-      "Click the end of one axis.",
+      "Click the end of one axis, or type its radius.",
       "Click to set the other radius, or type it.",
     ],
     from: ([center]) => center,
@@ -152,7 +153,8 @@ export const createEllipseTool = (): Tool =>
       return `R ${formatLength(norm(made.majorAxis), 2)} × ${formatLength(norm(made.majorAxis) * made.ratio, 2)}`;
     },
     typed(text, [center, end]) {
-      if (!end || !isOneNumber(text)) return undefined;
-      return addScaled(center, perpendicular(normalize(subtract(end, center))), parseValue(text, "length"));
+      if (!end) return typedRadius(text, [center]);
+      const radius = typedSize(text, "radius");
+      return radius ? addScaled(center, perpendicular(normalize(subtract(end, center))), radius) : undefined;
     },
   });

@@ -1,4 +1,5 @@
 import { splitCoordinates } from "#core/drawing/typed-point.ts";
+import { InputError } from "#core/errors.ts";
 import {
   add,
   addScaled,
@@ -16,8 +17,9 @@ import { createSignal } from "solid-js";
 import { Choice } from "../controls/choice.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { formatLength, formatValue, parseValue } from "../state/numbers.ts";
-import { createPointTool } from "./point-tool.ts";
+import { createPointTool, typedRadius } from "./point-tool.ts";
 import type { Tool } from "./tool.ts";
+import { typedSize } from "./typed-size.ts";
 
 export const createLineTool = (): Tool =>
   createPointTool({
@@ -48,7 +50,8 @@ export const createRectangleTool = (): Tool =>
       `${formatValue(Math.abs(b[0] - a[0]), "length", 2)} × ${formatLength(Math.abs(b[1] - a[1]), 2)}`,
     typed(text, [corner]) {
       const parts = splitCoordinates(text);
-      if (!corner || parts.length !== 2 || text.includes("@")) return undefined;
+      if (!corner || /[@<]/.test(text)) return undefined;
+      if (parts.length !== 2) throw new InputError("type the width and the height, as 40,25 or 12,5; 20");
       return add(corner, [parseValue(parts[0], "length"), parseValue(parts[1], "length")]);
     },
   });
@@ -68,6 +71,7 @@ export const createPolygonTool = (): Tool =>
       const points = Array.from({ length: sides() }, (_, i) => polar(center, radius, start + i * step));
       return { kind: "polyline", points, closed: true };
     },
+    typed: typedRadius,
     Options: () => (
       <>
         <NumberField label="Sides" measure="number" whole least={3} most={1000} value={sides()} onCommit={setSides} />
@@ -100,7 +104,7 @@ export const createSlotTool = (): Tool =>
     },
     readout: (points) => (points.length === 3 ? `Width ${formatLength(2 * halfWidth(points), 2)}` : undefined),
     typed(text, [from, to]) {
-      if (!to || /[@<]/.test(text)) return undefined;
-      return addScaled(to, perpendicular(normalize(subtract(to, from))), parseValue(text, "length") / 2);
+      const width = to && typedSize(text, "width");
+      return width ? addScaled(to, perpendicular(normalize(subtract(to, from))), width / 2) : undefined;
     },
   });

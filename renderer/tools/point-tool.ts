@@ -1,3 +1,4 @@
+import { pointToward } from "#core/drawing/typed-point.ts";
 import { InputError, orNothing } from "#core/errors.ts";
 import { angleOf, distance, type Point, samePoint, subtract } from "#core/geometry/point.ts";
 import type { Contour } from "#core/geometry/types.ts";
@@ -15,6 +16,7 @@ import { PICK_REACH } from "../state/scene.ts";
 import { pointer } from "../state/tool.ts";
 import { pixels } from "../state/view.ts";
 import type { Pointer, Tool } from "./tool.ts";
+import { typedSize } from "./typed-size.ts";
 
 /** The shape that the next click would make, and the points it comes from; the last is the pointer's. */
 export interface Draft {
@@ -64,6 +66,12 @@ export function paintRecipe(painter: Painter, recipe: Recipe | undefined): boole
 
 function validContours(recipe: Recipe): readonly Contour[] {
   return orNothing(() => geometryOf(parseShape({ ...recipe, id: "", layer: "" }), committed())) ?? [];
+}
+
+/** For a tool whose first point is a centre: the point at the typed radius, toward the pointer. */
+export function typedRadius(text: string, [center]: readonly Point[]): Point | undefined {
+  const radius = center && typedSize(text, "radius");
+  return radius ? pointToward(center, pointer()?.at, radius) : undefined;
 }
 
 export function isNear(a: Point, b: Point): boolean {
@@ -139,6 +147,7 @@ export function createPointTool(spec: PointToolSpec): Tool {
       press = placed().length === 0 ? at : undefined;
       if (closesAt(at)) complete(placed(), true);
       else if (!repeatsLast(at)) place(at);
+      else if (at.typed) throw new InputError("that is the last point again");
     },
     up(at) {
       // Dragging out from the first point places the second.

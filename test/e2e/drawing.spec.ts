@@ -264,3 +264,32 @@ test("a tangent arc goes on from the end of a curve, and from nowhere else", asy
     near({ center: [60, 30], radius: 20, startAngle: 270, sweep: 180 }),
   );
 });
+
+test("a number that can be read in two ways is refused, not guessed", async ({ sketcher }) => {
+  const refused = async (text: string, reason: string) => {
+    await sketcher.type(text);
+    await expect(sketcher.alert(reason)).toBeVisible();
+    await sketcher.press("Escape");
+  };
+  await sketcher.press("c");
+  await sketcher.type("0,0");
+  await refused("12,5", "Write 12.5 for the radius, or 12; 5 for a point.");
+  await refused("0", "The radius must be greater than zero.");
+  await sketcher.type("3; 4");
+  await sketcher.set("Radius", "1,000");
+  await expect(sketcher.alert("write 1000 or 1")).toBeVisible();
+  await sketcher.press("Escape", "r");
+  await sketcher.type("20,0");
+  await refused("30", "Type the width and the height");
+  await sketcher.press("Escape", "l");
+  await sketcher.type("3,175; 20");
+  await refused("1,000", "a comma parts x from y");
+  await refused("@0,0", "That is the last point again.");
+  await sketcher.type("@10,0");
+  await sketcher.run("Linear array");
+  await sketcher.move([60, 60]);
+  await sketcher.type("12,5");
+  await sketcher.press("Enter");
+  const starts = [3.175, 15.675, 28.175].map((x) => ({ from: [expect.closeTo(x, 9), 20] }));
+  expect(await sketcher.shapes()).toMatchObject([{ radius: 5 }, ...starts]);
+});

@@ -1,4 +1,5 @@
 import type { Hit } from "#core/drawing/picking.ts";
+import { splitCoordinates } from "#core/drawing/typed-point.ts";
 import { InputError } from "#core/errors.ts";
 import { boxCenter, boxSize } from "#core/geometry/box.ts";
 import type { Matrix } from "#core/geometry/matrix.ts";
@@ -10,7 +11,7 @@ import { gridStep, roundToStep } from "../../canvas/grid.ts";
 import { Button } from "../../controls/button.tsx";
 import { Checkbox } from "../../controls/choice.tsx";
 import { NumberField } from "../../controls/number-field.tsx";
-import { formatLength } from "../../state/numbers.ts";
+import { formatLength, parseValue } from "../../state/numbers.ts";
 import { pickAt } from "../../state/scene.ts";
 import { select, selection } from "../../state/selection.ts";
 import { leaveTool, pointer } from "../../state/tool.ts";
@@ -58,11 +59,20 @@ function createLinear(): Tool {
     makeArray(matrices());
   };
   return {
-    prompt: () => "Set the counts and spacing, or click where the next copy's middle goes. Enter makes the array.",
+    prompt: () => "Type the step, or click where the next copy's middle goes. Enter makes the array.",
     snap: () => ({ from: center }),
     down({ at }) {
       const [across, up] = subtract(at, center);
       setSpacing([across || spacing()[0], up || spacing()[1]]);
+    },
+    typed(text) {
+      if (/[@<]/.test(text)) return false;
+      // In a single row or column there is one step to give, so 12,5 is a number.
+      const parts = columns[0]() > 1 && rows[0]() > 1 ? splitCoordinates(text) : [text];
+      if (parts.length > 2) throw new InputError("type one step, or two as x,y");
+      const [across, up = across] = parts.map((part) => parseValue(part, "length"));
+      setSpacing([columns[0]() > 1 ? across : spacing()[0], rows[0]() > 1 ? up : spacing()[1]]);
+      return true;
     },
     finish,
     paint: (painter) => paintGhosts(painter, matrices()),

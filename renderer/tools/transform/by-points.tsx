@@ -1,16 +1,15 @@
-import { splitCoordinates } from "#core/drawing/typed-point.ts";
-import { InputError } from "#core/errors.ts";
 import { type Matrix, reflection, rotation, scaling, translation } from "#core/geometry/matrix.ts";
 import { angleBetween, distance, type Point, samePoint, subtract } from "#core/geometry/point.ts";
 import { toDegrees, toRadians } from "#core/units.ts";
 import { createEffect, createSignal, type Signal, untrack } from "solid-js";
 import { Checkbox } from "../../controls/choice.tsx";
 import { cancelPreview } from "../../state/document.ts";
-import { formatAngle, formatNumber, parseValue } from "../../state/numbers.ts";
+import { formatAngle, formatNumber } from "../../state/numbers.ts";
 import { select } from "../../state/selection.ts";
 import { leaveTool, pointer } from "../../state/tool.ts";
 import { legReadout, paintReadout } from "../point-tool.ts";
 import type { Tool } from "../tool.ts";
+import { typedNumber, typedSize } from "../typed-size.ts";
 import { copySelection, paintGhosts, previewTransform, transformSelection } from "./apply.ts";
 import { withSelection } from "./with-selection.ts";
 
@@ -21,8 +20,8 @@ interface TransformSpec {
   readonly keepsOriginal: Signal<boolean>;
   matrix(points: readonly Point[]): Matrix;
   readout?(points: readonly Point[]): string;
-  /** The map for a single number, typed once the first point is placed. */
-  typed?(text: string, pivot: Point): Matrix;
+  /** The map for a single number, typed once the first point is placed. Undefined for a typed point. */
+  typed?(text: string, pivot: Point): Matrix | undefined;
 }
 
 function createTransformTool(spec: TransformSpec): Tool {
@@ -59,10 +58,9 @@ function createTransformTool(spec: TransformSpec): Tool {
       else apply(spec.matrix([...points(), at]));
     },
     typed(text) {
-      const isNumber = !/[@<]/.test(text) && splitCoordinates(text).length === 1;
-      if (!spec.typed || !isNumber || points().length === 0) return false;
-      apply(spec.typed(text, points()[0]));
-      return true;
+      const matrix = points().length > 0 ? spec.typed?.(text, points()[0]) : undefined;
+      if (matrix) apply(matrix);
+      return matrix !== undefined;
     },
     back: () => dropPoints(1),
     cancel: () => dropPoints(Infinity),
@@ -105,7 +103,10 @@ export const createRotateTool = toolOf({
   keepsOriginal: createSignal(false),
   matrix: (points) => rotation(turnOf(points), points[0]),
   readout: (points) => formatAngle(toDegrees(turnOf(points)), 2),
-  typed: (text, pivot) => rotation(toRadians(parseValue(text, "angle")), pivot),
+  typed(text, pivot) {
+    const degrees = typedNumber(text, "angle", "angle");
+    return degrees === undefined ? undefined : rotation(toRadians(degrees), pivot);
+  },
 });
 
 export const createScaleTool = toolOf({
@@ -115,9 +116,8 @@ export const createScaleTool = toolOf({
   matrix: (points) => scaling(factorOf(points), factorOf(points), points[0]),
   readout: (points) => `× ${formatNumber(factorOf(points))}`,
   typed(text, pivot) {
-    const factor = parseValue(text, "number");
-    if (factor <= 0) throw new InputError("the factor must be greater than zero");
-    return scaling(factor, factor, pivot);
+    const factor = typedSize(text, "factor", "number");
+    return factor ? scaling(factor, factor, pivot) : undefined;
   },
 });
 

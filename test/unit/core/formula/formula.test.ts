@@ -137,10 +137,18 @@ describe("typed quantities", () => {
     ["45°", "length", /a length is needed here, not an angle/],
     ["3 mm", "number", /plain number/],
     ["3 mm + 2°", "length", /cannot be combined/],
-    ["1,234.5", "length", /operator/],
+    ["1,234.5", "length", /two ways/],
     ["3 furlongs", "length", /furlongs/],
     ["1e999", "number", /too large/],
   ])("%s is no %s", (text, measure, message) => {
     expect(() => parseQuantity(text, { measure })).toThrow(message);
   });
+});
+
+test("a comma that may part thousands is refused", () => {
+  const read = (text) => parseQuantity(text, { measure: "length" });
+  for (const text of ["1,000", "12,500 mm", "2 * 999,999", "1,000.5", "1,000,000"]) {
+    expect(() => read(text), text).toThrow("can be read in two ways");
+  }
+  expect(["0,125", "1,25", "1,2500", "1234,567", "max(1,000)"].map(read)).toEqual([0.125, 1.25, 1.25, 1234.567, 1]);
 });
