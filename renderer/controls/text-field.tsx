@@ -24,6 +24,8 @@ export interface TextInputProps {
 /** Enter keeps the text and Esc drops it; both hand the keys back to the canvas, unless a dialog is open. */
 export function TextInput(props: TextInputProps): JSX.Element {
   const [draft, setDraft] = createSignal<string>();
+  /** The first click leaves the text selected, also where a dialog has focused the field: typing then replaces it. */
+  let untouched = false;
   const commit = (): boolean => {
     const text = draft();
     const worked = text === undefined || text === props.value || props.fault.guard(() => props.onCommit(text));
@@ -69,7 +71,15 @@ export function TextInput(props: TextInputProps): JSX.Element {
         }}
         onFocus={(event) => {
           event.currentTarget.select();
+          untouched = true;
           props.onFocus?.();
+        }}
+        onMouseDown={(event) => {
+          if (draft() === undefined && (untouched || document.activeElement !== event.currentTarget)) {
+            event.preventDefault();
+            event.currentTarget.focus();
+          }
+          untouched = false;
         }}
         onBlur={commit}
         onPaste={(event) => props.onPaste?.(event)}

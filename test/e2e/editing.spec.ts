@@ -292,3 +292,18 @@ test("layers are added, renamed, coloured, reordered, locked, hidden and deleted
   await sketcher.undo();
   await expect(sketcher.field("Holds")).toHaveText("2 shapes");
 });
+
+test("the first click in a focused field keeps its text selected, and an old error leaves early", async ({
+  sketcher,
+}) => {
+  await sketcher.openAtHome([{ kind: "circle", center: [0, 0], radius: 20 }]);
+  await sketcher.click([20, 0]);
+  await sketcher.app.setClipboard("words");
+  await sketcher.press("Mod+v");
+  await expect(sketcher.alert("holds no shapes")).toBeVisible();
+  await sketcher.field("Radius").focus();
+  await sketcher.field("Radius").click();
+  await sketcher.type("30");
+  await expect(sketcher.field("Diameter")).toHaveValue("60");
+  await expect(sketcher.alert("holds no shapes")).toBeHidden({ timeout: 8000 });
+});
