@@ -68,7 +68,7 @@ function log(a: Jet): Jet {
   return chain(a, Math.log(a[0]), r, -r * r, 2 * r * r * r);
 }
 
-export function isConstantJet(a: Jet): boolean {
+function isConstantJet(a: Jet): boolean {
   return a[1] === 0 && a[2] === 0 && a[3] === 0;
 }
 

@@ -17,7 +17,7 @@ export interface Arc {
   readonly sweep: number;
 }
 
-export function arcPiece({ center, radius, startAngle, sweep }: Arc): ArcPiece {
+function arcPiece({ center, radius, startAngle, sweep }: Arc): ArcPiece {
   return { type: "arc", center, radius, start: toRadians(startAngle), sweep: toRadians(sweep) };
 }
 

@@ -14,7 +14,7 @@ export interface Cardinal {
   readonly closed: boolean;
 }
 
-export function spansOfCardinal({ points, scale, closed }: Cardinal): Span[] {
+function spansOfCardinal({ points, scale, closed }: Cardinal): Span[] {
   return spansOfHermite({ points, tangents: cardinalTangents(points, closed, scale), closed });
 }
 

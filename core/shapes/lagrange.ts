@@ -36,7 +36,7 @@ function nodesOf({ points, parametrization }: Lagrange): { order: number[]; node
   );
 }
 
-export function spansOfLagrange(recipe: Lagrange): Span[] {
+function spansOfLagrange(recipe: Lagrange): Span[] {
   const { order, nodes } = nodesOf(recipe);
   const passed = order.map((index) => recipe.points[index]);
   return lagrangeSpans(passed, nodes);

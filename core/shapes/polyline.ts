@@ -22,7 +22,7 @@ function piecesOf({ points, bulges, closed }: Polyline): Piece[] {
 }
 
 /** The bulges of an arc's two parts, cut at `t`. */
-export function splitBulge(bulge: number, t: number): [number, number] {
+function splitBulge(bulge: number, t: number): [number, number] {
   return [Math.tan(Math.atan(bulge) * t), Math.tan(Math.atan(bulge) * (1 - t))];
 }
 

@@ -20,7 +20,7 @@ export interface Identity {
 export type Shape = Recipe & Identity;
 export type ShapeOf<Name extends KindName> = Extract<Recipe, { kind: Name }> & Identity;
 
-export const IDENTITY_FIELDS: FieldsOf<Identity> = {
+const IDENTITY_FIELDS: FieldsOf<Identity> = {
   id: text,
   layer: text,
   name: optional(text),

@@ -35,7 +35,7 @@ export interface Spline {
   readonly end: SplineEnd;
 }
 
-export const SPLINE_SIDES = ["start", "end"] as const;
+const SPLINE_SIDES = ["start", "end"] as const;
 export type SplineSide = (typeof SPLINE_SIDES)[number];
 
 /** Chord-length, open and natural, unless `options` say otherwise. */

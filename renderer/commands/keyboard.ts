@@ -6,7 +6,7 @@ import { select } from "../state/selection.ts";
 import { activeTool, activeToolId, leaveTool, SELECT_TOOL } from "../state/tool.ts";
 import { nudge } from "../tools/nudge.ts";
 import { groupOf } from "./command.ts";
-import { chordOf, holdsMod, isTextField } from "./keys.ts";
+import { chordOf, holdsMod, isTextField, passedOn } from "./keys.ts";
 import { allCommands, runCommand } from "./table.ts";
 
 const STARTS_A_NUMBER = /^[\d.\-@<(=]$/;
@@ -33,7 +33,7 @@ function handleCanvasKey(event: KeyboardEvent, onControl: boolean): boolean {
 
 function handleKey(event: KeyboardEvent): void {
   const target = event.target as Element;
-  if (event.defaultPrevented || event.isComposing) return;
+  if ((event.defaultPrevented && !passedOn.has(event)) || event.isComposing) return;
   if (document.querySelector("dialog[open]") || target.closest?.(KEEPS_ITS_KEYS)) return;
   const typing = isTextField(target) || target instanceof HTMLSelectElement;
   const onControl = target.matches?.("button, input, summary, a, [role=tab], [role=slider]");

@@ -1,4 +1,4 @@
-export const IS_MAC = /Mac/.test(navigator.platform);
+const IS_MAC = /Mac/.test(navigator.platform);
 
 export function holdsMod(event: KeyboardEvent | MouseEvent): boolean {
   return IS_MAC ? event.metaKey : event.ctrlKey;
@@ -26,3 +26,6 @@ export function isTextField(target: EventTarget | null): boolean {
   if (target instanceof HTMLTextAreaElement) return true;
   return target instanceof HTMLInputElement && !["checkbox", "radio", "range", "color", "button"].includes(target.type);
 }
+
+/** Presses of Esc that only closed a tooltip, and so are still meant for the tool. */
+export const passedOn = new WeakSet<KeyboardEvent>();

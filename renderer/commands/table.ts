@@ -42,7 +42,7 @@ export function allCommands(): readonly Command[] {
 }
 
 /** With each submenu's present items in its place. */
-export function runnableCommands(): Command[] {
+function runnableCommands(): Command[] {
   return allCommands().flatMap((command) => command.items?.() ?? command);
 }
 

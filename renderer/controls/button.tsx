@@ -2,7 +2,7 @@ import { Tooltip } from "@kobalte/core/tooltip";
 import { type JSX, Show } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import type { Command, Icon } from "../commands/command.ts";
-import { displayChord } from "../commands/keys.ts";
+import { displayChord, passedOn } from "../commands/keys.ts";
 import { findCommand, isEnabled, runCommand } from "../commands/table.ts";
 import { attempt } from "../state/notices.ts";
 
@@ -64,7 +64,7 @@ export function IconButton(props: IconButtonProps): JSX.Element {
         <Dynamic component={props.icon} size={props.size ?? 16} />
       </Tooltip.Trigger>
       <Tooltip.Portal>
-        <Tooltip.Content class="tooltip">
+        <Tooltip.Content class="tooltip" onEscapeKeyDown={(event) => event.defaultPrevented || passedOn.add(event)}>
           {props.label}
           <Show when={props.chord}>{(chord) => <kbd>{displayChord(chord())}</kbd>}</Show>
           <Show when={props.hint}>

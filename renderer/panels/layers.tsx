@@ -1,8 +1,9 @@
 import { findLayer, type Layer } from "#core/drawing/drawing.ts";
 import { addLayer, idsOnLayer, moveLayer, removeLayer, updateLayer } from "#core/drawing/layers.ts";
+import { InputError } from "#core/errors.ts";
 import { countOf } from "#core/wording.ts";
 import { Ellipsis, Eye, EyeOff, Lock, LockOpen, Plus } from "lucide-solid";
-import { createSignal, For, type JSX, onMount, Show } from "solid-js";
+import { createEffect, createMemo, createSignal, For, type JSX, onMount, Show } from "solid-js";
 import { shownColor } from "../canvas/theme.ts";
 import type { Command } from "../commands/command.ts";
 import { moveSelectionToLayer } from "../commands/editing.ts";
@@ -26,6 +27,12 @@ export function newLayer(): void {
 
 function change(label: string, id: string, fields: Partial<Layer>): void {
   edit(label, (drawing) => updateLayer(drawing, id, fields));
+}
+
+function rename(id: string, name: string): void {
+  const taken = committed().layers.some((other) => other.id !== id && other.name === name);
+  if (taken) throw new InputError(`there is already a layer "${name}"`);
+  change("Rename layer", id, { name });
 }
 
 function reorder(id: string, toIndex: number): void {
@@ -62,7 +69,7 @@ function Rename(props: { layer: Layer }): JSX.Element {
         label="Layer name"
         value={props.layer.name}
         fault={fault}
-        onCommit={(name) => change("Rename layer", props.layer.id, { name: name.trim() })}
+        onCommit={(name) => rename(props.layer.id, name.trim())}
       />
       <FaultMessage text={fault.message()} />
     </div>
@@ -72,10 +79,14 @@ function Rename(props: { layer: Layer }): JSX.Element {
 function LayerRow(props: { layer: Layer; index: number }): JSX.Element {
   const name = (): string => props.layer.name;
   const { id } = props.layer;
+  let row!: HTMLLIElement;
+  const isActive = createMemo(() => activeLayer().id === id);
+  createEffect(() => isActive() && row.scrollIntoView({ block: "nearest" }));
   return (
     <li
+      ref={row}
       class="layer"
-      classList={{ active: activeLayer().id === id, hidden: !props.layer.visible }}
+      classList={{ active: isActive(), hidden: !props.layer.visible }}
       draggable={renaming() !== id}
       onDragStart={() => setDragged(id)}
       onDragEnd={() => setDragged(undefined)}
@@ -95,7 +106,7 @@ function LayerRow(props: { layer: Layer; index: number }): JSX.Element {
           type="button"
           class="layer-name"
           title="Click to draw on this layer; double-click to rename it"
-          aria-current={activeLayer().id === id}
+          aria-current={isActive()}
           onMouseDown={(event) => event.detail > 1 && event.preventDefault()}
           onClick={() => setActiveLayer(id)}
           onDblClick={() => setRenaming(id)}

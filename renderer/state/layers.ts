@@ -24,7 +24,7 @@ export function drawableLayer(): Layer {
   throw new InputError(`the layer "${layer.name}" is ${layer.locked ? "locked" : "hidden"}; pick another to draw on`);
 }
 
-export function addToActiveLayer(drawing: Drawing, recipes: readonly Recipe[]): Addition {
+function addToActiveLayer(drawing: Drawing, recipes: readonly Recipe[]): Addition {
   const layer = drawableLayer().id;
   const shapes = recipes.map((recipe) => ({ ...recipe, layer }));
   return addShapes(drawing, shapes);

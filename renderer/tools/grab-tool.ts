@@ -27,7 +27,7 @@ export function createGrabTool(
     hovered,
     prompt: () =>
       press()?.dragging
-        ? "Release to finish. Shift locks the direction; Esc cancels."
+        ? `Release to finish. ${press()!.grab.shiftHint ?? ""} Esc cancels.`
         : (hovered()?.hint ?? idlePrompt()),
     cursor: () => (press()?.grab ?? hovered())?.cursor ?? "default",
     snap: () => (press()?.dragging ? press()!.grab.snap?.() : undefined),

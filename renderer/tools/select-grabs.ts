@@ -27,6 +27,8 @@ import { previewTransform } from "./transform/apply.ts";
 /** The select tool's own grabs also say what to snap to, and paint while they are dragged. */
 export interface SelectGrab extends Grab {
   readonly handle?: PlacedHandle;
+  /** What Shift does during the drag. */
+  readonly shiftHint?: string;
   snap?(): SnapRequest | undefined;
   paintDrag?: Grab["paintHover"];
 }
@@ -53,6 +55,7 @@ export function grabHandle(handle: PlacedHandle): SelectGrab {
     handle,
     cursor: "move",
     hint: "Drag to move the point. Shift-click adds it to the selected points.",
+    shiftHint: "Shift locks the angle.",
     snap: () => ({
       from: handle.anchor ?? (shape.kind === "line" ? others[0].at : handle.at),
       alignWith: handle.role === "node" ? neighbours.map(({ at }) => at) : [],
@@ -85,6 +88,7 @@ export function grabShape(hit: Hit): SelectGrab {
   const more = kindOf(hit.shape).insertPoint ? ", double-click to add a point" : "";
   return {
     hint: `${hit.shape.name ?? kindOf(hit.shape).label}: click to select, drag to move${more}.`,
+    shiftHint: "Shift locks the direction.",
     // Grabbed by a notable point, the shape snaps by that point. Otherwise it moves by round distances.
     snap: () => (base ? { from: base, ignore: selection() } : undefined),
     press(pointer) {

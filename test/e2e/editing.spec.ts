@@ -307,3 +307,18 @@ test("the first click in a focused field keeps its text selected, and an old err
   await expect(sketcher.field("Diameter")).toHaveValue("60");
   await expect(sketcher.alert("holds no shapes")).toBeHidden({ timeout: 8000 });
 });
+
+test("Esc reaches the tool past a tooltip; a new layer comes into view, and its name must be its own", async ({
+  sketcher,
+}) => {
+  await sketcher.press("l");
+  await sketcher.button("Circle").hover();
+  await expect(sketcher.page.getByRole("tooltip")).toBeVisible();
+  await sketcher.press("Escape");
+  await expect(sketcher.button("Line")).toHaveAttribute("aria-pressed", "false");
+  for (let i = 0; i < 6; i++) await sketcher.button("Add layer").click();
+  await expect(sketcher.button("Layer 7")).toBeInViewport({ ratio: 0.9 });
+  await sketcher.button("Layer 7").dblclick();
+  await sketcher.set("Layer name", "Layer 2");
+  await expect(sketcher.alert('There is already a layer "Layer 2"')).toBeVisible();
+});

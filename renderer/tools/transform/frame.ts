@@ -87,6 +87,7 @@ function createFrameTool(): Tool {
         ...transforming("Rotate", (now, start) => turn(pivot(), now, start)),
         cursor: "grab",
         hint: "Drag to rotate. Shift turns by 15°.",
+        shiftHint: "Shift turns by 15°.",
       };
     }
     if (isAt(pivot())) {
@@ -106,6 +107,7 @@ function createFrameTool(): Tool {
         ...transforming("Scale", (now) => stretch(box(), SHARES[index], now)),
         cursor: `${CURSORS[index]}-resize`,
         hint,
+        shiftHint: index < 4 ? "Shift frees the proportions." : undefined,
         snap,
       };
     }
@@ -114,7 +116,7 @@ function createFrameTool(): Tool {
       const by = roundedShift(subtract(now.raw, start.raw), now);
       return { matrix: translation(by), readout: formatPoint(by, 2) };
     };
-    return { ...transforming("Move", slide), cursor: "move" };
+    return { ...transforming("Move", slide), cursor: "move", shiftHint: "Shift locks the direction." };
   };
 
   const paintFrame = (painter: Painter): void => {
