@@ -1,5 +1,5 @@
 import type { Drawing } from "#core/drawing/drawing.ts";
-import { InputError } from "#core/errors.ts";
+import { InputError, orNothing } from "#core/errors.ts";
 import type { Parameters } from "#core/formula/parameters.ts";
 import { separation } from "#core/geometry/vector.ts";
 import { flattenPath } from "#core/surfaces/curve-forms.ts";
@@ -48,24 +48,19 @@ export function orFault<T>(work: () => T): T | InputError {
   }
 }
 
-export function unlessFaulty<T>(work: () => T): T | undefined {
-  const result = orFault(work);
-  return result instanceof InputError ? undefined : result;
-}
-
 /** An edit filter: new parameters must not break a curve that the old ones drew. */
 export function keepCurvesDrawable(before: Drawing, after: Drawing): Drawing {
   for (const model of after.parameters === before.parameters ? [] : after.models) {
     if (model.kind !== "parametric") continue;
     const fault = orFault(() => compiledCurve(model, after.parameters));
-    if (fault instanceof InputError && unlessFaulty(() => compiledCurve(model, before.parameters)))
+    if (fault instanceof InputError && orNothing(() => compiledCurve(model, before.parameters)))
       throw new InputError(`${nameOfModel(model)}: ${fault.message}`);
   }
   return after;
 }
 
 function cornersOf(model: Model, parameters: Parameters): number[] {
-  const drawn = model.kind === "surface" ? [] : (unlessFaulty(() => compiledCurve(model, parameters).polyline) ?? []);
+  const drawn = model.kind === "surface" ? [] : (orNothing(() => compiledCurve(model, parameters).polyline) ?? []);
   const boxes = [drawn, controlNet(model).flat(2)].filter(({ length }) => length > 0).map(boxOfCoords);
   return boxes.flatMap(({ min, max }) => [...min, ...max]);
 }

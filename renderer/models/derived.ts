@@ -1,4 +1,4 @@
-import type { InputError } from "#core/errors.ts";
+import { type InputError, orNothing } from "#core/errors.ts";
 import { profilesInSpace } from "#core/surfaces/from-sketch.ts";
 import type { FrameGap, MeasuredPath, Probe } from "#core/surfaces/frenet.ts";
 import { highestLevel, shapesOfSource, type Surface } from "#core/surfaces/schema.ts";
@@ -7,7 +7,7 @@ import type { Point3 } from "#core/surfaces/vector.ts";
 import { createMemo, createRoot, on } from "solid-js";
 import { committed, drawing } from "../state/document.ts";
 import { activePanel } from "../state/panels.ts";
-import { compiledCurve, orFault, unlessFaulty } from "./compiled.ts";
+import { compiledCurve, orFault } from "./compiled.ts";
 import { activeCurve, activeSurface, dragging, MODELS_PANEL, probeShare, shading, viewOpen } from "./state.ts";
 
 /** The most quads that the view draws: at rest, during a drag, and as stripes, which need a fine mesh at any level. */
@@ -45,7 +45,7 @@ export const { activeProfiles, activePath, activeProbe, frameGaps } = createRoot
   );
   const activePath = createMemo(() => {
     const curve = inSight() ? activeCurve() : undefined;
-    return curve && unlessFaulty(() => compiledCurve(curve, drawing().parameters).measured());
+    return curve && orNothing(() => compiledCurve(curve, drawing().parameters).measured());
   });
   return {
     activeProfiles: createMemo(

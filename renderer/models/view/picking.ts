@@ -1,3 +1,4 @@
+import { orNothing } from "#core/errors.ts";
 import { nearestOnPiece } from "#core/geometry/nearest.ts";
 import { linePiece } from "#core/geometry/piece.ts";
 import { addScaled, distance, norm, type Point } from "#core/geometry/point.ts";
@@ -8,7 +9,7 @@ import { dot3, type Point3, verticesOf } from "#core/surfaces/vector.ts";
 import { drawing } from "../../state/document.ts";
 import { PICK_REACH } from "../../state/scene.ts";
 import { cameraAxes, project, screenDirection } from "../camera.ts";
-import { compiledCurve, unlessFaulty } from "../compiled.ts";
+import { compiledCurve } from "../compiled.ts";
 import { activeModel, activePlace, netShown } from "../state.ts";
 
 export const UNIT_VECTORS: readonly Point3[] = [
@@ -66,7 +67,7 @@ export interface CurveHit {
 
 /** Where loops of the curve cross on the screen, the one nearest the share `near` is favoured. */
 export function nearestOnCurve(curve: SpaceCurve, at: Point, near?: number): CurveHit {
-  const points = verticesOf(unlessFaulty(() => compiledCurve(curve, drawing().parameters).polyline) ?? []);
+  const points = verticesOf(orNothing(() => compiledCurve(curve, drawing().parameters).polyline) ?? []);
   const [onScreen, lengths] = [points.map(project), [0]];
   for (let i = 1; i < points.length; i++) lengths.push(lengths[i - 1] + separation(points[i - 1], points[i]));
   let [best, leastCost] = [{ gap: Infinity, share: 0 }, Infinity];

@@ -1,3 +1,4 @@
+import { orNothing } from "#core/errors.ts";
 import type { Point } from "#core/geometry/point.ts";
 import { mix, separation } from "#core/geometry/vector.ts";
 import { controlNet } from "#core/surfaces/edits.ts";
@@ -9,7 +10,7 @@ import { OrthographicCamera, Raycaster, Scene, Vector2, WebGLRenderer } from "th
 import { theme } from "../../canvas/theme.ts";
 import { drawing } from "../../state/document.ts";
 import { camera, cameraAxes } from "../camera.ts";
-import { compiledCurve, unlessFaulty } from "../compiled.ts";
+import { compiledCurve } from "../compiled.ts";
 import { activeProfiles, drawnLevel, previewSlicer } from "../derived.ts";
 import { activeModel, activeSurface, dragging, netShown, planes, shading } from "../state.ts";
 import { Materials } from "./materials.ts";
@@ -92,7 +93,7 @@ export function mountScene(context: WebGL2RenderingContext, ground: () => Ground
       return show((look) => surfaceObjects(look, { ...model, levels: levels() }, shading(), active()));
     }
     show((look) => {
-      const polyline = unlessFaulty(() => compiledCurve(model, parameters()).polyline) ?? [];
+      const polyline = orNothing(() => compiledCurve(model, parameters()).polyline) ?? [];
       return strokeObjects(look, [verticesOf(polyline)], active() ? look.theme.ink : look.theme.muted, 2.2);
     });
   };
@@ -112,7 +113,7 @@ export function mountScene(context: WebGL2RenderingContext, ground: () => Ground
   show((look) => {
     const [surface, series] = [activeSurface(), planes()];
     if (!surface || !series || dragging()) return [];
-    const offsets = unlessFaulty(() => planeOffsets(series)) ?? [];
+    const offsets = orNothing(() => planeOffsets(series)) ?? [];
     const outlines = offsets.flatMap((offset) => previewSlicer(surface).outlines(series.axis, offset));
     return strokeObjects(look, outlines, look.theme.snap, 2.2);
   });
