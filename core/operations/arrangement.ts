@@ -1,11 +1,12 @@
-import RBush, { type BBox } from "rbush";
-import { distanceToBox, growBox } from "../geometry/box.ts";
+import type { BBox } from "rbush";
+import { distanceToBox } from "../geometry/box.ts";
 import { intersectPieces } from "../geometry/intersections.ts";
 import { nearestOnPiece } from "../geometry/nearest.ts";
 import { pointAt, slicePiece } from "../geometry/piece.ts";
 import type { Contour, Piece } from "../geometry/types.ts";
+import { Neighbours } from "./neighbours/neighbours.ts";
 import { PointClusters } from "./point-clusters.ts";
-import { type Stretch, stretchesOf, stretchOf, toBBox } from "./stretch.ts";
+import { type Stretch, stretchesOf, stretchOf } from "./stretch.ts";
 
 /** A stretch that meets others only at its two nodes. Where loops overlap, they share one. */
 export interface Edge extends Stretch {
@@ -36,13 +37,8 @@ interface Cut {
 }
 
 interface Strand extends Edge {
-  readonly order: number;
   readonly cuts: Cut[];
-  slice?: Piece;
-}
-
-function sliceOf(strand: Stretch & { slice?: Piece }): Piece {
-  return (strand.slice ??= slicePiece(strand.piece, strand.from, strand.to));
+  readonly slice: Piece;
 }
 
 /** True for two that leave a shared node to opposite sides of a line through it, and so meet nowhere else. */
@@ -65,21 +61,25 @@ function cutAtEnds(strand: Strand, other: Strand, snap: number): void {
   ] as const) {
     if (node === strand.startNode || node === strand.endNode) continue;
     if (distanceToBox([strand.minX, strand.minY, strand.maxX, strand.maxY], point) > snap) continue;
-    const nearest = nearestOnPiece(sliceOf(strand), point);
+    const nearest = nearestOnPiece(strand.slice, point);
     if (nearest.distance <= snap) strand.cuts.push({ t: nearest.t, node });
   }
 }
 
 function cutWhereTheyMeet(strands: readonly Strand[], nodes: PointClusters, snap: number, budget: number): boolean {
-  const tree = new RBush<Strand>().load(strands);
+  const neighbours = new Neighbours(
+    strands.map(({ slice }) => [slice]),
+    2 * snap,
+  );
   let pairs = 0;
-  for (const a of strands) {
-    for (const b of tree.search(toBBox(growBox([a.minX, a.minY, a.maxX, a.maxY], snap)))) {
-      if (b.order <= a.order || onlyShareNode(a, b, snap)) continue;
+  for (const [i, a] of strands.entries()) {
+    for (const j of neighbours.after(i)) {
+      const b = strands[j];
+      if (onlyShareNode(a, b, snap)) continue;
       if (++pairs > budget) return false;
       cutAtEnds(a, b, snap);
       cutAtEnds(b, a, snap);
-      for (const { a: t, b: u, point } of intersectPieces(sliceOf(a), sliceOf(b), snap / 4).points) {
+      for (const { a: t, b: u, point } of intersectPieces(a.slice, b.slice, snap / 4).points) {
         const node = nodes.add(point);
         a.cuts.push({ t, node });
         b.cuts.push({ t: u, node });
@@ -125,7 +125,7 @@ export function arrange(loops: readonly Contour[], snap: number, budget = Infini
       const [startNode, endNode] = [joints[i], joints[(i + 1) % joints.length]];
       if (startNode === endNode) continue;
       const stretch = stretchOf(piece, index, from, to, nodes.points[startNode], nodes.points[endNode]);
-      strands.push(Object.assign(stretch, { loop, startNode, endNode, order: strands.length, cuts: [] }));
+      strands.push(Object.assign(stretch, { loop, startNode, endNode, slice: slicePiece(piece, from, to), cuts: [] }));
     }
   }
   if (!cutWhereTheyMeet(strands, nodes, snap, budget)) return undefined;

@@ -1,6 +1,6 @@
 import RBush, { type BBox } from "rbush";
 import { boundsOf, roughBounds } from "../geometry/bounds.ts";
-import { type Box, boxContains, boxSize, growBox } from "../geometry/box.ts";
+import { type Box, boxCenter, boxContains, boxOfPoints, boxSize, growBox } from "../geometry/box.ts";
 import { reverseContour, startOf } from "../geometry/contour.ts";
 import { intersectPieces } from "../geometry/intersections.ts";
 import { pointAt } from "../geometry/piece.ts";
@@ -23,9 +23,11 @@ export interface NestedLoop {
   readonly depth: number;
   /** The `source` of the outermost loop round it, or its own. */
   readonly root: number;
+  /** The smallest loop round it. */
+  readonly parent?: NestedLoop;
 }
 
-/** Indexed by the lower left corner of its box, which lies in the box of any loop round it. */
+/** Indexed by its start. */
 interface Entry extends NestedLoop, BBox {
   depth: number;
   root: number;
@@ -59,10 +61,42 @@ function entriesOf(loops: readonly Contour[]): Entry[] {
     .map((contour, source): Entry => {
       const box = boundsOf([contour]);
       const moments = momentsAbout(contour.pieces, startOf(contour));
-      const [minX, minY] = box;
+      const [minX, minY] = startOf(contour);
       return { minX, minY, maxX: minX, maxY: minY, source, contour, moments, box, depth: 0, root: source };
     })
     .sort((a, b) => Math.abs(b.moments.area) - Math.abs(a.moments.area) || a.source - b.source);
+}
+
+/**
+ * The loops that may start inside `outer`. One that fills little of its box, such as a long slanting slot, is searched
+ * in ever smaller cells along it, so that it is not offered all its neighbours.
+ */
+function startingIn(free: RBush<Entry>, outer: Entry, room: Box, boundary: () => Boundary): Set<Entry> {
+  const [width, height] = boxSize(room);
+  const fill = Math.abs(outer.moments.area) / (width * height);
+  const found = new Set<Entry>();
+  const search = (cell: Box, share: number): void => {
+    if (!free.collides(toBBox(cell))) return;
+    if (share > Math.max(16 * fill, 1e-6)) {
+      const [x, y] = boxCenter(cell);
+      if (boundary().isWithin([x, y], norm(boxSize(cell)) / 2 + 2 * MEETING_DISTANCE)) {
+        for (const i of [0, 2])
+          for (const j of [1, 3])
+            search(
+              boxOfPoints([
+                [x, y],
+                [cell[i], cell[j]],
+              ]),
+              share / 2,
+            );
+        return;
+      }
+      if (boundary().windingAt([x, y]) === 0) return;
+    }
+    for (const entry of free.search(toBBox(cell))) found.add(entry);
+  };
+  search(room, 1);
+  return found;
 }
 
 /** The loops, largest first, each as an outline. */
@@ -80,10 +114,11 @@ export function nestLoops(loops: readonly Contour[], { touchingIsInside = true }
   const free = new RBush<Entry>();
   for (const outer of entries.toReversed()) {
     const room = growBox(outer.box, MEETING_DISTANCE);
-    let boundary: Boundary | undefined;
-    for (const inner of free.search(toBBox(room))) {
+    let known: Boundary | undefined;
+    const boundary = (): Boundary => (known ??= new Boundary([outer.contour]));
+    for (const inner of startingIn(free, outer, room, boundary)) {
       if (!boxContains(room, inner.box)) continue;
-      const found = relation(inner, (boundary ??= new Boundary([outer.contour])));
+      const found = relation(inner, boundary());
       if (found === "outside" || (found !== "inside" && !touchingIsInside)) continue;
       inner.parent = outer;
       inner.repeats = found === "same";
@@ -92,7 +127,8 @@ export function nestLoops(loops: readonly Contour[], { touchingIsInside = true }
     free.insert(outer);
   }
   for (const entry of entries) {
-    if (entry.parent) [entry.depth, entry.root] = [entry.parent.depth + (entry.repeats ? 0 : 1), entry.parent.root];
+    if (entry.parent?.repeats) entry.parent = entry.parent.parent;
+    if (entry.parent) [entry.depth, entry.root] = [entry.parent.depth + 1, entry.parent.root];
   }
   return entries.filter(({ repeats }) => !repeats);
 }

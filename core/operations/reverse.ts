@@ -41,7 +41,7 @@ function reverseBSpline(recipe: BSpline): BSpline {
 }
 
 /** The same curve run the other way, in its own kind wherever that has a direction. */
-export function reverseRecipe(recipe: Recipe, scope: Scope): Recipe[] {
+function reverseRecipe(recipe: Recipe, scope: Scope): Recipe[] {
   switch (recipe.kind) {
     case "line":
       return [{ ...recipe, from: recipe.to, to: recipe.from }];

@@ -1,15 +1,12 @@
 import { boundsOf } from "../geometry/bounds.ts";
-import { boxSize } from "../geometry/box.ts";
 import { startOf, transformContour } from "../geometry/contour.ts";
 import { contourLength } from "../geometry/length.ts";
 import { compose, rotation, translation } from "../geometry/matrix.ts";
-import { add, addScaled, norm, type Point, scale, subtract } from "../geometry/point.ts";
+import { add, addScaled, type Point, scale, subtract } from "../geometry/point.ts";
 import type { Contour } from "../geometry/types.ts";
 import { describePlace } from "../wording.ts";
 import { chainContours } from "./chain.ts";
 import { momentsAbout } from "./moments.ts";
-import { nestLoops, withMaterialOnLeft } from "./nesting.ts";
-import { TooTangled } from "./outline.ts";
 import { regionOf } from "./region.ts";
 
 /** Second moments are about the centroid: ixx = ∫y² dA, iyy = ∫x² dA, ixy = ∫xy dA. */
@@ -44,32 +41,18 @@ export interface Section extends RegionProperties {
   readonly loops: readonly Contour[];
 }
 
-/** Past these, looking for crossings would cost far more than the figures do. */
-const MOST_PIECES_UNTANGLED = 20_000;
-const MOST_PAIRS_UNTANGLED = 100_000;
-
 type Warn = (message: string) => void;
 
-function loopsAsDrawn(loops: readonly Contour[]): Contour[] {
-  return nestLoops(loops)
-    .filter(({ moments, box }) => Math.abs(moments.area) > 1e-12 * norm(boxSize(box)) ** 2)
-    .map(withMaterialOnLeft);
-}
-
 function materialLoops(contours: readonly Contour[], warn: Warn | undefined): Contour[] {
-  const loops = loopsAmong(contours);
-  try {
-    if (loops.reduce((count, { pieces }) => count + pieces.length, 0) <= MOST_PIECES_UNTANGLED) {
-      const { loops: found, mergedAt } = regionOf(loops, MOST_PAIRS_UNTANGLED);
-      if (mergedAt)
-        warn?.(`loops that overlap or cross, as at ${describePlace(mergedAt)}, are measured as their union`);
-      return found.map(({ contour }) => contour);
-    }
-  } catch (error) {
-    if (!(error instanceof TooTangled)) throw error;
+  let tangle: Point | undefined;
+  const { loops, mergedAt } = regionOf(loopsAmong(contours), (at) => (tangle ??= at));
+  if (mergedAt) warn?.(`loops that overlap or cross, as at ${describePlace(mergedAt)}, are measured as their union`);
+  if (tangle) {
+    warn?.(
+      `the loops at ${describePlace(tangle)} are too tangled to unite, so where they overlap the area counts twice`,
+    );
   }
-  warn?.("the loops are too many or too tangled to unite, so any area where they overlap counts twice");
-  return loopsAsDrawn(loops);
+  return loops.map(({ contour }) => contour);
 }
 
 function ownProperties(loop: Contour): RegionProperties {

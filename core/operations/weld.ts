@@ -43,7 +43,7 @@ export function weld(pieces: readonly Piece[], closed: boolean): Contour {
 }
 
 /** The one piece that two neighbours make, if they lie on one line, circle or ellipse and run the same way. */
-export function mergedPiece(a: Piece, b: Piece): Piece | undefined {
+function mergedPiece(a: Piece, b: Piece): Piece | undefined {
   if (a.type === "line" && b.type === "line") {
     const [first, second] = [subtract(a.to, a.from), subtract(b.to, b.from)];
     const rounding = 1e-10 + 1e-15 * norm(a.to);

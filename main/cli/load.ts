@@ -10,6 +10,7 @@ import {
 } from "#core/formats/options.ts";
 import { readDrawing } from "#core/formats/read.ts";
 import { describeCounts } from "#core/formats/summary.ts";
+import { OFFSET_SHARE } from "#core/operations/offset-tolerance.ts";
 import { readInputFile } from "../disk/files.ts";
 import type { Flags } from "./flags.ts";
 import { tell, type Terminal } from "./terminal.ts";
@@ -33,9 +34,6 @@ function idleFlags(format: InputFormat, flags: Flags): string[] {
   };
   return Object.entries(idle).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`]));
 }
-
-/** An offset is itself an approximation. It may take this share of the tolerance, and leaves the rest to the writer. */
-const OFFSET_SHARE = 0.25;
 
 export function toleranceForWriting({ offset, tolerance = DEFAULT_TOLERANCE }: Flags): number {
   return offset ? (1 - OFFSET_SHARE) * tolerance : tolerance;

@@ -25,7 +25,7 @@ export const PROBLEM_LABELS: Readonly<Record<ProblemType, string>> = {
 };
 
 /** A shape or a segment shorter than this is tiny, in mm. */
-export const TINY_LENGTH = 0.01;
+const TINY_LENGTH = 0.01;
 
 export interface Problem {
   readonly type: ProblemType;

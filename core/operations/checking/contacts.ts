@@ -4,8 +4,10 @@ import { contourLength } from "../../geometry/length.ts";
 import { cross, distance, dot, normalize, type Point, subtract } from "../../geometry/point.ts";
 import type { Contour } from "../../geometry/types.ts";
 import { MEETING_DISTANCE } from "../chain.ts";
-import { isPlainlySimple } from "./simple.ts";
-import { roughLength, type Stroke, StrokeIndex } from "./strokes.ts";
+import { Neighbours } from "../neighbours/neighbours.ts";
+import { isPlainlySimple } from "../simple.ts";
+import { findSpokes } from "./spokes.ts";
+import { roughLength, type Stroke } from "./strokes.ts";
 
 /** Curves that only graze each other stay within the meeting distance for a short way. That is no double cut. */
 const LEAST_OVERLAP = 0.01;
@@ -71,14 +73,18 @@ function byPrecedence(strokes: readonly Stroke[], isFixed: (stroke: Stroke) => b
   return ranked.sort((a, b) => b.rank - a.rank || b.length - a.length).map(({ stroke }) => stroke);
 }
 
-/** Every place where strokes meet or run together. Only those whose boxes overlap are compared. */
+/** Every place where strokes meet or run together. */
 export function findContacts(
   all: readonly Stroke[],
   isFixed: (stroke: Stroke) => boolean,
   onProgress?: (share: number) => void,
 ): Contacts {
   const strokes = byPrecedence(all, isFixed);
-  const index = new StrokeIndex(strokes);
+  const neighbours = new Neighbours(
+    strokes.map(({ contour }) => contour.pieces),
+    MEETING_DISTANCE,
+  );
+  const spokes = findSpokes(strokes, neighbours);
   const touches: Touch[] = [];
   const doubles: Double[] = [];
   const covered = new Map<number, Range[]>();
@@ -101,7 +107,9 @@ export function findContacts(
     if (i % 1000 === 0) onProgress?.(i / strokes.length);
     if (remains.has(i)) continue;
     if (!isPlainlySimple(contour)) record(i, i, selfIntersections(contour, MEETING_DISTANCE));
-    for (const j of index.laterNeighbours(i)) {
+    const later = neighbours.after(i, spokes.get(i)?.outer);
+    for (const j of spokes.get(i)?.atHub ?? []) if (j > i) later.add(j);
+    for (const j of later) {
       if (remains.has(j) || meetOnlyAtEnds(contour, strokes[j].contour)) continue;
       record(i, j, intersectContours(contour, strokes[j].contour, MEETING_DISTANCE));
     }

@@ -1,7 +1,7 @@
 import { addScaled, angleBetween, clamp, cross, distance, type Point, subtract } from "../../geometry/point.ts";
 import { Track } from "./run.ts";
 
-export function turnAt(before: Point, at: Point, after: Point): number {
+function turnAt(before: Point, at: Point, after: Point): number {
   return angleBetween(subtract(at, before), subtract(after, at));
 }
 

@@ -80,3 +80,26 @@ test("a triangle's modulus is b·h²/24 at its tip and b·h²/12 at its base; a 
 test("a side that runs back and forth along itself encloses nothing more", () => {
   expect(regionProperties([polygon(xy(0, 3, 0, 0, 4, 0, 0, 5, 0, 2))])!.area).toBeCloseTo(10, 9);
 });
+
+test("among 24,000 pieces one overlap is still united, and with none there is no warning", () => {
+  const tiles = Array.from({ length: 6000 }, (_, i) => rectangle(3 * (i % 100), 3 * Math.floor(i / 100), 2, 2));
+  const warnings: string[] = [];
+  expect(regionProperties(tiles, (text) => warnings.push(text))!.area).toBeCloseTo(24_000, 6);
+  expect(warnings).toEqual([]);
+  const united = regionProperties([...tiles, rectangle(-1, -1, 2, 2)], (text) => warnings.push(text));
+  expect([united!.area, warnings]).toEqual([near(24_003, 6), [expect.stringContaining("union")]]);
+});
+
+test("a hole that another part covers is filled, with all that it holds, and holes that overlap are one", () => {
+  const parts = [rectangle(0, 0, 20, 20), rectangle(10, -5, 20, 30)];
+  const holes = [disc(15, 10, 3), disc(15, 10, 1), rectangle(1, 1, 4, 4), rectangle(3, 3, 4, 4), disc(2, 2, 0.5)];
+  expect(regionProperties([...parts, ...holes])!.area).toBeCloseTo(800 - 28 + Math.PI / 4, 9);
+});
+
+test("long slanting slots side by side each keep their own hole", () => {
+  const slots = Array.from({ length: 200 }, (_, i) =>
+    polygon(xy(3 * i, 0, 3 * i + 2, 0, 3 * i + 902, 900, 3 * i + 900, 900)),
+  );
+  const holes = slots.flatMap((_, i) => [disc(7 * i + 2, 4 * i + 1, 0.5), disc(7 * i + 3.5, 4 * i + 1, 0.25)]);
+  expect(regionProperties([...slots, ...holes])!.area).toBeCloseTo(200 * (1800 - Math.PI / 4 + Math.PI / 16), 5);
+});

@@ -99,6 +99,27 @@ describe("checkDrawing", () => {
     ]);
   });
 
+  it("finds the one fault among hundreds of rings", () => {
+    const rings = Array.from({ length: 400 }, (_, i) => circle(0, 0, 10 + i));
+    expect(types(...rings, circle(0, 0, 30.0005), circle(20, 0, 0.3))).toEqual(["duplicate", "crossing", "crossing"]);
+  });
+
+  it("finds in a fan a doubled spoke, and what crosses it near its hub or far out", () => {
+    const fan = Array.from({ length: 400 }, (_, i) => line(0, 0, 4000, 10 * i));
+    const found = check(...fan, line(0, 0, 6, 3), line(3, -1, 3, 0.004), circle(3600, 1800, 1));
+    expect(
+      found
+        .filter(({ type }) => type !== "open")
+        .map(({ type, shapes }) => [type, shapes.find((id) => /^s40\d$/.test(id))])
+        .sort(),
+    ).toEqual([
+      ["crossing", "s401"],
+      ["crossing", "s402"],
+      ["crossing", "s402"],
+      ["duplicate", "s400"],
+    ]);
+  });
+
   it("finds tiny shapes and segments", () => {
     expect(types(box(0, 0, 9), line(4, 4, 4.005, 4), circle(2, 2, 0.001), line(6, 6, 6, 6))).toEqual([
       "tiny",

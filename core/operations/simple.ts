@@ -1,7 +1,7 @@
-import { controlPoints } from "../../geometry/bezier.ts";
-import { toBeziers } from "../../geometry/piece.ts";
-import { angleBetween, cross, dot, FULL_TURN, norm, type Point, subtract } from "../../geometry/point.ts";
-import type { Contour } from "../../geometry/types.ts";
+import { controlPoints } from "../geometry/bezier.ts";
+import { toBeziers } from "../geometry/piece.ts";
+import { angleBetween, cross, dot, FULL_TURN, norm, type Point, subtract } from "../geometry/point.ts";
+import type { Contour } from "../geometry/types.ts";
 
 /** A leg must advance at least this steeply, so that a hairpin that nearly touches itself is still searched. */
 const LEAST_SINE = 0.05;
