@@ -1,8 +1,13 @@
 import { measureExport } from "#core/formats/fidelity.ts";
 import { serveTask } from "../tasks/serve.ts";
-import type { ExportRequest } from "./export.worker.ts";
-import { fromPlain } from "./plain-drawing.ts";
+import { type ExportRequest, prepare } from "./prepare.ts";
 
-serveTask<ExportRequest, number>(({ drawing, format, options }, progress) =>
-  measureExport(fromPlain(drawing), format, { ...options, progress }),
-);
+export interface Deviation {
+  readonly measured: number;
+  readonly kerfError: number;
+}
+
+serveTask<ExportRequest, Deviation>(async (request, progress) => {
+  const { drawing, options, kerfError } = prepare(request);
+  return { measured: await measureExport(drawing, request.format, { ...options, progress }), kerfError };
+});

@@ -10,17 +10,20 @@ import { Dialog } from "../controls/dialog.tsx";
 import { NumberField } from "../controls/number-field.tsx";
 import { Note, Readout } from "../controls/section.tsx";
 import { committed } from "../state/document.ts";
-import { units } from "../state/numbers.ts";
+import { formatLength, units } from "../state/numbers.ts";
 import { createPreference } from "../state/preferences.ts";
 import { hasSelection, selection } from "../state/selection.ts";
-import { type ExportPlan, requestFor, saveExport, startExportWorker } from "./export.ts";
-import type { ExportRequest, ExportResult } from "./export.worker.ts";
+import type { Deviation } from "./deviation.worker.ts";
+import { type ExportPlan, kerfOf, requestFor, saveExport, startExportWorker } from "./export.ts";
+import type { ExportResult } from "./export.worker.ts";
 import { createJob, type Job } from "./job.ts";
+import type { ExportRequest } from "./prepare.ts";
 import { type ExportSettings, FIRST_SETTINGS, type PresetName, presetOf, PRESETS } from "./presets.ts";
 import { Preview } from "./preview.tsx";
 
 const [remembered, remember] = createPreference<Partial<ExportSettings>>("export", {});
 
+const EXACT = "None: the curves are exact";
 const SPLINE_MODES = { cubic: "Cubic splines", exact: "Exact NURBS" };
 const POLYLINE_MODES = { arcs: "Tangent arcs", lines: "Straight lines" };
 
@@ -105,7 +108,10 @@ function Options(props: OptionsProps): JSX.Element {
           onCommit={(spacing) => props.change({ spacing })}
         />
       </Show>
-      <Show when={is("pdf", "svg") && committed().constraints.some(isDimension)}>
+      <Show when={!is("pdf")}>
+        <NumberField label="Kerf" least={0} value={props.plan.kerf ?? 0} onCommit={(kerf) => props.change({ kerf })} />
+      </Show>
+      <Show when={is("pdf", "svg") && kerfOf(props.plan) === 0 && committed().constraints.some(isDimension)}>
         <Checkbox
           label="Include dimensions"
           checked={props.plan.dimensions}
@@ -113,17 +119,33 @@ function Options(props: OptionsProps): JSX.Element {
         />
       </Show>
       <Show when={preset()}>{(name) => <Note>{PRESETS[name()].advice}</Note>}</Show>
+      <Show when={kerfOf(props.plan) > 0}>
+        <Note>
+          Outlines move out, and holes in, by {formatLength(kerfOf(props.plan) / 2)}. Leave the kerf at 0 if the machine
+          allows for it.
+        </Note>
+      </Show>
       <Note>Hidden layers and construction shapes are left out.</Note>
     </div>
   );
 }
 
-function describeDeviation(job: Job<number>, unit: Unit): string {
-  const [progress, distance] = [job.progress(), job.result()];
+function describeDeviation(job: Job<Deviation>, unit: Unit): string {
+  const [progress, deviation] = [job.progress(), job.result()];
   if (progress !== undefined) return `Measuring… ${Math.round(100 * progress)} %`;
-  if (distance === undefined) return job.fault() ?? "";
-  if (distance < 1e-9) return "None: the curves are exact";
-  return `${(distance / MM_PER_UNIT[unit]).toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${unit}, measured`;
+  if (!deviation) return job.fault() ?? "";
+  const { measured, kerfError } = deviation;
+  const length = (mm: number): string =>
+    `${(mm / MM_PER_UNIT[unit]).toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${unit}`;
+  if (kerfError > 0) return `At most ${length(measured + kerfError)}, with the kerf`;
+  return measured < 1e-9 ? EXACT : `${length(measured)}, measured`;
+}
+
+/** The sketch is exported alone, so that no cutter is sent what the preview does not show. */
+function modelWarnings({ ids }: ExportPlan): string[] {
+  const count = ids ? 0 : committed().models.filter(({ hidden }) => !hidden).length;
+  if (count === 0) return [];
+  return [`it leaves out the ${count === 1 ? "3D object: Export 3D writes it" : "3D objects: Export 3D writes them"}`];
 }
 
 function describeContents({ counts, pieces }: ExportResult, format: ExportPlan["format"]): string {
@@ -142,7 +164,7 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
   const toMeasure = createMemo(() =>
     job.progress() === undefined && job.result()?.exact === false ? request() : undefined,
   );
-  const measuring = createJob<ExportRequest, number>(
+  const measuring = createJob<ExportRequest, Deviation>(
     () => new Worker(new URL("./deviation.worker.ts", import.meta.url), { type: "module" }),
     toMeasure,
   );
@@ -151,7 +173,7 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
     const chosen = plan();
     const result = await job.settled();
     if (!result || !(await saveExport(chosen, result))) return;
-    const { ids, units: unit, spacing, ...settings } = chosen;
+    const { ids, units: unit, spacing, kerf, ...settings } = chosen;
     remember(settings);
     props.close();
   }
@@ -166,7 +188,7 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
       onClose={props.close}
     >
       <div class="exchange">
-        <Preview job={job} activity="Writing">
+        <Preview job={job} activity="Writing" warnings={modelWarnings(plan())}>
           <Show when={!isEmpty() && job.result()}>
             {(result) => (
               <>
@@ -175,7 +197,7 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
                 </Readout>
                 <Readout label="Contents">{describeContents(result(), plan().format)}</Readout>
                 <Readout label="Greatest deviation">
-                  {result().exact ? "None: the curves are exact" : describeDeviation(measuring, units())}
+                  {result().exact ? EXACT : describeDeviation(measuring, units())}
                 </Readout>
               </>
             )}

@@ -1,6 +1,6 @@
 import { exportedShapes } from "#core/drawing/drawing.ts";
 import { annotationsOf } from "#core/formats/annotations.ts";
-import type { Exported, ExportOptions, OutputFormat } from "#core/formats/options.ts";
+import type { Exported } from "#core/formats/options.ts";
 import { exportBounds } from "#core/formats/outlines.ts";
 import { tilingOf } from "#core/formats/pdf/tiling.ts";
 import { writeDrawing } from "#core/formats/write.ts";
@@ -8,13 +8,7 @@ import type { Box } from "#core/geometry/box.ts";
 import { kindOf } from "#core/shapes/shape.ts";
 import { serveTask } from "../tasks/serve.ts";
 import { FAINT, type Picture, PictureMaker } from "./picture.ts";
-import { fromPlain, type PlainDrawing } from "./plain-drawing.ts";
-
-export interface ExportRequest {
-  readonly drawing: PlainDrawing;
-  readonly format: OutputFormat;
-  readonly options: ExportOptions;
-}
+import { type ExportRequest, prepare } from "./prepare.ts";
 
 export interface ExportResult extends Exported {
   readonly picture: Picture;
@@ -25,12 +19,13 @@ export interface ExportResult extends Exported {
   readonly exact: boolean;
 }
 
-serveTask<ExportRequest, ExportResult>(async ({ drawing: plain, format, options }, progress) => {
-  const drawing = fromPlain(plain);
+serveTask<ExportRequest, ExportResult>(async (request, progress) => {
+  const { format } = request;
+  const { drawing, options, warnings, kerfError } = prepare(request);
   const { figures, box } = annotationsOf(drawing, options);
   const picture = new PictureMaker(box);
   for (const piece of figures.flatMap(({ strokes }) => strokes)) picture.add({ pieces: [piece], closed: false }, FAINT);
-  let exact = !exportedShapes(drawing).some((shape) => kindOf(shape).usesContext);
+  let exact = kerfError === 0 && !exportedShapes(drawing).some((shape) => kindOf(shape).usesContext);
   let pieces = 0;
   const exported = await writeDrawing(drawing, format, {
     ...options,
@@ -44,6 +39,7 @@ serveTask<ExportRequest, ExportResult>(async ({ drawing: plain, format, options 
   const frames = format === "pdf" ? tilingOf(box, options.paper ?? "a4").tiles.map(({ window }) => window) : [];
   return {
     ...exported,
+    warnings: [...warnings, ...exported.warnings],
     bounds: exportBounds(drawing),
     pieces,
     exact,

@@ -51,6 +51,8 @@ interface PreviewProps {
   job: Job<{ readonly picture: Picture; readonly warnings: readonly string[] }>;
   /** Such as "Reading". */
   activity: string;
+  /** Besides the job's own. */
+  warnings?: readonly string[];
   /** The figures under the picture. */
   children: JSX.Element;
 }
@@ -60,6 +62,7 @@ export function Preview(props: PreviewProps): JSX.Element {
   let canvas!: HTMLCanvasElement;
   createEffect(() => paint(canvas, props.job.result()?.picture));
   const busy = (): boolean => props.job.progress() !== undefined;
+  const warnings = (): string[] => [...(props.job.result()?.warnings ?? []), ...(props.warnings ?? [])];
   return (
     <div class="exchange-result" aria-busy={busy()}>
       <div class="exchange-picture" style={{ width: `${WIDTH}px`, height: `${HEIGHT}px` }}>
@@ -77,11 +80,9 @@ export function Preview(props: PreviewProps): JSX.Element {
         </Show>
       </div>
       {props.children}
-      <Show when={props.job.result()?.warnings.length}>
+      <Show when={warnings().length > 0}>
         <div class="exchange-warnings" role="group" aria-label="Warnings" tabindex={0}>
-          <For each={props.job.result()?.warnings}>
-            {(warning) => <Note tone="warning">{asSentence(warning)}</Note>}
-          </For>
+          <For each={warnings()}>{(warning) => <Note tone="warning">{asSentence(warning)}</Note>}</For>
         </div>
       </Show>
     </div>

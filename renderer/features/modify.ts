@@ -1,12 +1,13 @@
 import type { BooleanOperation } from "#core/operations/boolean.ts";
+import { reverse } from "#core/operations/reverse.ts";
 import { splitAtCrossings } from "#core/operations/split.ts";
 import { Scissors, Sigma, SquaresIntersect, SquaresSubtract, SquaresUnite } from "lucide-solid";
 import { type Command, type Icon, toolCommand } from "../commands/command.ts";
 import { iconOf } from "../controls/icon.tsx";
 import type { Feature } from "../feature.ts";
+import { markSelection, paintAftermath, directionMarks, joinMarks, partMarks } from "../modify/aftermath.ts";
 import { CHAMFER, createBevelTool, FILLET } from "../modify/bevel-tool.tsx";
 import { createCombineTool, OPERATION_LABELS } from "../modify/combine-tool.tsx";
-import { paintDirections, reverseSelection } from "../modify/direction.ts";
 import { createExtendTool } from "../modify/extend-tool.tsx";
 import { createOffsetTool } from "../modify/offset-tool.tsx";
 import { contoursIn } from "../modify/picking.ts";
@@ -17,11 +18,20 @@ import { createTrimTool } from "../modify/trim-tool.ts";
 import { committed } from "../state/document.ts";
 import { editAndSelect } from "../state/layers.ts";
 import { notify } from "../state/notices.ts";
+import { showPanel } from "../state/panels.ts";
 import { hasSelection, selection } from "../state/selection.ts";
 
 function splitSelection(): void {
   const outcome = splitAtCrossings(committed(), selection(), contoursIn);
   editAndSelect("Split at crossings", () => outcome, { surgery: true });
+  markSelection(partMarks);
+  notify(outcome.note!);
+}
+
+function reverseSelection(): void {
+  const outcome = reverse(committed(), selection());
+  editAndSelect("Reverse", () => outcome, { surgery: true });
+  markSelection(directionMarks);
   notify(outcome.note!);
 }
 
@@ -121,7 +131,7 @@ export default {
       label: "Join",
       keys: ["J"],
       hint: "Make one shape of curves whose ends meet.",
-      run: () => commitJob("Join", "join", null),
+      run: async () => (await commitJob("Join", "join", null)) && markSelection(joinMarks),
     },
     {
       ...onSelection,
@@ -129,16 +139,23 @@ export default {
       label: "Explode",
       keys: ["Shift+J"],
       hint: "Make a shape of each line, arc and span.",
-      run: () => commitJob("Explode", "explode", null),
+      run: async () => (await commitJob("Explode", "explode", null)) && markSelection(partMarks),
     },
     { ...onSelection, id: "reverse", label: "Reverse", hint: "Swap a curve's start and end.", run: reverseSelection },
     combineCommand("union", SquaresUnite, "Merge closed profiles into one.", "U"),
     combineCommand("difference", SquaresSubtract, "Cut closed profiles out of another.", "Shift+U"),
     combineCommand("intersection", SquaresIntersect, "Keep what closed profiles have in common.", "Alt+U"),
+    {
+      id: "sectionProperties",
+      label: "Section properties",
+      group: "check",
+      hint: "Area, centroid, second moments and section moduli of the selection.",
+      run: () => showPanel("section"),
+    },
   ],
-  panels: [{ id: "section", title: "Section properties", icon: Sigma, order: 40, View: SectionPanel }],
+  panels: [{ id: "section", title: "Section", icon: Sigma, order: 40, View: SectionPanel }],
   overlay(painter) {
     paintSection(painter);
-    paintDirections(painter);
+    paintAftermath(painter);
   },
 } satisfies Feature;

@@ -99,7 +99,7 @@ export function createBevelTool(kind: BevelKind): Tool {
   const all = followJob(kind.label, () =>
     showsAll() && hasSelection() ? jobOnSelection("bevelAll", kind.bevel()) : undefined,
   );
-  const bevelAll = (): Promise<void> => commitJob(kind.label, "bevelAll", kind.bevel());
+  const bevelAll = (): Promise<boolean> => commitJob(kind.label, "bevelAll", kind.bevel());
   const drop = (): boolean => {
     const had = first() !== undefined;
     setFirst(undefined);

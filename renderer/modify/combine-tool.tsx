@@ -48,7 +48,7 @@ export function createCombineTool(operation: BooleanOperation): Tool {
     ),
     prompt: () =>
       job()
-        ? "Press Enter to keep the shaded area. Click a profile to add it or leave it out."
+        ? `${proposal.isRefused() ? "" : "Press Enter to keep the shaded area. "}Click a profile to add it or leave it out.`
         : "Click two closed profiles or more.",
     down({ raw }) {
       const hit = pickAt(raw);

@@ -23,7 +23,7 @@ export interface Patch {
 
 export interface Measured {
   readonly section: Section | null;
-  readonly warning: string | undefined;
+  readonly warnings: readonly string[];
 }
 
 function patchOf(before: Drawing, operation: (drawing: Drawing, ids: string[]) => Outcome): Patch {
@@ -53,9 +53,9 @@ const JOBS = {
   join: (part: Drawing, _: null) => patchOf(part, join),
   explode: (part: Drawing, _: null) => patchOf(part, explode),
   section(part: Drawing, _: null): Measured {
-    let warning: string | undefined;
+    const warnings: string[] = [];
     const contours = part.shapes.toArray().flatMap((shape) => geometryOf(shape, part));
-    return { section: sectionOf(contours, (text) => (warning = text)), warning };
+    return { section: sectionOf(contours, (text) => warnings.push(text)), warnings };
   },
 };
 

@@ -74,17 +74,18 @@ export function keepPatch(label: string, patch: Patch): void {
   if (patch.note) notify(patch.note);
 }
 
-/** Does a job on the selection and keeps it. */
+/** Does a job on the selection and keeps it. False if the user cancelled. */
 export async function commitJob<Name extends Exclude<JobName, "section">>(
   label: string,
   name: Name,
   settings: Job<Name>["settings"],
-): Promise<void> {
+): Promise<boolean> {
   const job = jobOnSelection(name, settings);
   const patch = (isLight(job.shapes) ? doJob(job) : await inWorker(label, job)) as Patch | undefined;
-  if (!patch) return;
+  if (!patch) return false;
   if (job.shapes.some((shape) => committed().shapes.get(shape.id) !== shape)) {
     throw new InputError("the shapes were changed in the meantime, so nothing was done");
   }
   keepPatch(label, patch);
+  return true;
 }

@@ -128,9 +128,9 @@ export function SectionPanel(): JSX.Element {
                 <Readout label={label}>{`${values.join(", ")}${unit === "°" ? "" : " "}${unit}`}</Readout>
               )}
             </For>
-            <Show when={index === 0 && result()?.value?.warning}>
-              {(warning) => <Note tone="warning">{asSentence(warning())}</Note>}
-            </Show>
+            <For each={index === 0 && result()?.value?.warnings}>
+              {(warning) => <Note tone="warning">{asSentence(warning)}</Note>}
+            </For>
           </Section>
         )}
       </Index>

@@ -9,7 +9,8 @@ import { pickAt } from "../state/scene.ts";
 import { select } from "../state/selection.ts";
 import { pointer } from "../state/tool.ts";
 import type { Pointer, Tool } from "../tools/tool.ts";
-import { BOLD, contoursOfAll } from "./preview.ts";
+import { partMarks } from "./aftermath.ts";
+import { contoursOfAll } from "./preview.ts";
 import { tried } from "./run-job.ts";
 
 export function createSplitTool(): Tool {
@@ -49,12 +50,7 @@ export function createSplitTool(): Tool {
     back: drop,
     cancel: drop,
     paint(painter) {
-      for (const [i, part] of parts().entries()) {
-        painter.contours(contoursOfAll([part]), {
-          ...BOLD,
-          color: i === 0 ? painter.theme.accent : painter.theme.warning,
-        });
-      }
+      partMarks(contoursOfAll(parts()))(painter);
       const spots = [first(), hovered()].filter((spot) => spot !== undefined);
       painter.markers(
         spots.map(({ contour, t }) => pointOnContour(contour, t)),

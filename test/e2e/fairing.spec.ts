@@ -1,5 +1,8 @@
+import { readDxf } from "#core/formats/dxf/read.ts";
+import { greatestDistance } from "#core/geometry/deviation.ts";
+import { contoursOf, drawingOf } from "../unit/core/operations/figures.ts";
 import { naca0012 } from "../unit/core/operations/fitting/airfoil.ts";
-import { expect, test } from "./support/sketcher.ts";
+import { expect, type Sketcher, test } from "./support/sketcher.ts";
 
 const series = <T>(count: number, at: (i: number) => T) => Array.from({ length: count }, (_, i) => at(i));
 const line = (from: number[], to: number[]) => ({ kind: "line", from, to });
@@ -7,7 +10,19 @@ const close = (point: number[], digits = 6) => point.map((value) => expect.close
 
 const section = naca0012(200).map(([x, y]) => [100 * x, 100 * y]);
 
-test("Fit makes an airfoil table a B-spline that is undone, reopened and exported", async ({ app, sketcher }) => {
+/** Saves, starts again on that file, and exports a DXF that must hold the same curves. Gives the shapes. */
+async function expectKeptAndExported(sketcher: Sketcher) {
+  const { app } = sketcher;
+  const { shapes } = await app.saveAs("kept.batten");
+  await app.restart({ file: "kept.batten" });
+  await expect.poll(app.title).toContain("kept.batten");
+  expect(await sketcher.shapes()).toEqual(shapes);
+  const { drawing } = readDxf(Buffer.from(await sketcher.export("kept.dxf")));
+  expect(greatestDistance(contoursOf(drawing), contoursOf(drawingOf(...shapes))).distance).toBeLessThan(0.001);
+  return shapes;
+}
+
+test("Fit makes an airfoil table a B-spline that is undone, reopened and exported", async ({ sketcher }) => {
   await sketcher.open([{ kind: "spline", points: section }, line(section[199], section[0])]);
   await sketcher.press("w");
   await sketcher.click([30, 6]);
@@ -21,21 +36,9 @@ test("Fit makes an airfoil table a B-spline that is undone, reopened and exporte
   await sketcher.undo();
   expect((await sketcher.shapes())[0].points).toHaveLength(200);
   await sketcher.redo();
-  const { shapes } = await app.saveAs("fitted.batten");
+  const shapes = await expectKeptAndExported(sketcher);
   expect(shapes.map(({ kind }) => kind)).toEqual(["bspline", "line"]);
   expect(shapes[0].points.length).toBeLessThanOrEqual(30);
-  await app.restart({ file: "fitted.batten" });
-  expect(await sketcher.shapes()).toEqual(shapes);
-
-  await app.willSave("fitted.dxf");
-  await sketcher.press("Mod+e");
-  await app.page
-    .getByRole("dialog")
-    .getByRole("button", { name: /^Export/ })
-    .click();
-  expect(String(await app.written("fitted.dxf"))).toMatch(
-    new RegExp(`SPLINE[^]*\\n *73\\r?\\n *${shapes[0].points.length}\\r?\\n`),
-  );
 });
 
 test("one click takes a slot of tiny lines, and Fit finds its arcs", async ({ sketcher }) => {
@@ -74,6 +77,10 @@ test("Fair smooths a drawn spline and keeps it a spline, and Esc leaves it alone
   const [faired] = await sketcher.shapes();
   expect(faired).toMatchObject({ id: drawn.id, kind: "spline", points: { 0: [0, 0], 6: [200, 0], length: 7 } });
   expect(faired.points[2][1]).toBeGreaterThan(26);
+  await sketcher.undo();
+  expect(await sketcher.shapes()).toEqual([drawn]);
+  await sketcher.redo();
+  expect(await expectKeptAndExported(sketcher)).toEqual([faired]);
 });
 
 test("Fair says when there is nothing to do", async ({ sketcher }) => {
@@ -120,6 +127,8 @@ test("Match brings a Bézier's end onto an arc in curvature", async ({ app, sket
   expect((((degree - 1) / degree) * points[2][1]) / points[1][0] ** 2).toBeCloseTo(-1 / 20, 9);
   await sketcher.undo();
   expect((await sketcher.shapes())[1]).toMatchObject(bezier);
+  await sketcher.redo();
+  expect((await expectKeptAndExported(sketcher))[1].points).toEqual(points);
 });
 
 test("Match lands anywhere on a circle, and says that a circle has no end to move", async ({ sketcher }) => {
@@ -151,4 +160,5 @@ test("Blend bridges two curves with G2, or from the keyboard with G1", async ({ 
   await sketcher.canvas.press("Enter");
   const cubic = (await sketcher.shapes())[2].points;
   expect(cubic.map(([, y]) => y)).toEqual(close([0, 0, 15, 15]));
+  expect((await expectKeptAndExported(sketcher))[2].points).toEqual(cubic);
 });

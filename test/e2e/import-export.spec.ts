@@ -3,7 +3,7 @@ import { drawingBounds } from "#core/formats/summary.ts";
 import { readSvg } from "#core/formats/svg/read.ts";
 import { readFileSync } from "node:fs";
 import { dxfOf, entity, nacaSides, rowsText } from "../unit/core/formats/files.ts";
-import { expect, type Sketcher, test } from "./support/sketcher.ts";
+import { expect, near, type Sketcher, test } from "./support/sketcher.ts";
 
 const [upper, lower] = nacaSides(40, 0.02);
 const AIRFOIL = `NACA 2412\n${rowsText([...upper.toReversed(), ...lower.slice(1)])}`;
@@ -192,6 +192,36 @@ test("each preset writes its form of DXF, and shows a measured deviation within 
         .map((shape) => "bulges" in shape),
     ).toEqual([bulges]);
   }
+});
+
+test("a kerf grows the part by half its width, is repeated, and is not remembered", async ({ sketcher, app }) => {
+  await sketcher.open([{ ...HOLE, radius: 30 }, HOLE, { kind: "line", from: [45, 20], to: [75, 20] }]);
+  await openExport(sketcher, "CAD");
+  await inDialog(sketcher, "Kerf").fill("0.4");
+  await sketcher.press("Tab");
+  await expect(inDialog(sketcher, "Size")).toHaveText("60.4 × 60.4 mm");
+  await expect(inDialog(sketcher, "Warnings")).toContainText("1 open curve had no inside");
+  await exportAs(sketcher, "washer.dxf");
+  const written = () => readDxf(readFileSync(app.path("washer.dxf"))).drawing.shapes.toArray();
+  expect(written()).toMatchObject(near([{ radius: 30.2 }, { radius: 7.8 }, { from: [45, 20] }]));
+
+  await sketcher.click([68, 40]);
+  await sketcher.set("Radius", 11);
+  await sketcher.press("Mod+Shift+e");
+  await expect.poll(written).toMatchObject(near([{ radius: 30.2 }, { radius: 10.8 }, {}]));
+  await expect(sketcher.page.getByText("1 open curve had no inside")).toBeVisible();
+  expect(await sketcher.shapes()).toMatchObject([{ radius: 30 }, { radius: 11 }, {}]);
+  await sketcher.press("Mod+e");
+  await expect(inDialog(sketcher, "Kerf")).toHaveValue("0");
+});
+
+test("the dialog says that 3D objects are left out", async ({ sketcher }) => {
+  const net = [0, 1].map((x) => [0, 1].map((y) => [x, y, 0]));
+  await sketcher.open([HOLE], {
+    models: [{ id: "m", kind: "surface", levels: 1, net, degree: [1, 1], closed: [false, false] }],
+  });
+  await openExport(sketcher, "CAD");
+  await expect(inDialog(sketcher, "Warnings")).toHaveText("It leaves out the 3D object: Export 3D writes it.");
 });
 
 test("a template is tiled, and points are written at the spacing asked for", async ({ sketcher }) => {

@@ -10,7 +10,7 @@ const near = (...values: number[]) => values.map((value) => expect.closeTo(value
 
 async function expectArea(sketcher: Sketcher, area: number) {
   await sketcher.press("Mod+a");
-  await sketcher.showPanel("Section properties");
+  await sketcher.showPanel("Section");
   await expect.poll(async () => parseFloat(await sketcher.field("Area").innerText()) / area).toBeCloseTo(1, 5);
 }
 
@@ -146,7 +146,7 @@ test("the section panel gives an angle's textbook figures, in the drawing's unit
   // prettier-ignore
   const points = [[0, 0], [4, 0], [4, 1], [1, 1], [1, 6], [0, 6]].map(([x, y]) => [25.4 * x, 25.4 * y]);
   await sketcher.open([{ kind: "polyline", closed: true, points }], { units: "in" });
-  await sketcher.showPanel("Section properties");
+  await sketcher.run("Section properties");
   await expect(sketcher.page.getByText("Select a closed profile")).toBeVisible();
   await sketcher.click([0, 70]);
   const figures = {
@@ -173,6 +173,35 @@ test("a large selection is offset and measured in the background", async ({ sket
   await sketcher.press("Enter");
   await expect(sketcher.field("Area")).toHaveText(`${(410 ** 2 + 1640 + Math.PI - 1600 * 4 * Math.PI).toFixed(1)} mm²`);
   expect(await sketcher.shapes()).toHaveLength(3202);
+});
+
+test("a long Join or Explode can be cancelled, which changes nothing, and then be done", async ({ sketcher, app }) => {
+  const points = Array.from({ length: 1601 }, (_, i) => [i, i % 2]);
+  await sketcher.open([{ kind: "polyline", points }, line(1600, 0, 1600, 50)]);
+  // The worker is never given its job, so Cancel cannot come too late.
+  await app.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (job: any) {
+      if (!(window as any).held || !job?.name) postMessage.call(this, job);
+    };
+    Object.assign(window, { held: true });
+  });
+  await sketcher.press("Mod+a");
+  for (const [key, name] of [
+    ["j", "Join"],
+    ["Shift+J", "Explode"],
+  ]) {
+    await sketcher.canvas.press(key);
+    await expect(app.page.getByRole("progressbar", { name })).toBeVisible();
+    await sketcher.button("Cancel").click();
+    await expect.poll(() => app.page.workers().filter((worker) => worker.url().includes("jobs"))).toEqual([]);
+  }
+  expect(await sketcher.shapes()).toMatchObject([{ points }, { kind: "line" }]);
+  await app.page.evaluate(() => Object.assign(window, { held: false }));
+  await sketcher.canvas.press("j");
+  await expect(app.page.getByText("Joined 2 curves into 1 open curve.")).toBeVisible();
+  await sketcher.press("Shift+J");
+  await expect(app.page.getByText("Exploded 1 curve into 1,601 pieces.")).toBeVisible();
 });
 
 test("a chamfer between two lines is saved, and is there after a restart", async ({ sketcher, app }) => {

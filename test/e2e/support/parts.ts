@@ -54,7 +54,7 @@ export async function buildRib(sketcher: Sketcher, pause: Pause = async () => {}
   await sketcher.press("c");
   await sketcher.type("30,2.5", "6", "85,4", "7", "110,3.75", "5.5", "135,3.2", "3.5");
   await sketcher.press("Mod+a");
-  await sketcher.showPanel("Section properties");
+  await sketcher.showPanel("Section");
   await expect(sketcher.field("Area")).toBeVisible();
   await pause("section");
 }
