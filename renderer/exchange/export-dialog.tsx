@@ -5,6 +5,7 @@ import { MM_PER_UNIT, type Unit } from "#core/units.ts";
 import { countOf } from "#core/wording.ts";
 import { createMemo, createSignal, type JSX, Show } from "solid-js";
 import { UNIT_NAMES } from "../commands/viewing.ts";
+import { CommandButton } from "../controls/button.tsx";
 import { Checkbox, Choice, Select } from "../controls/choice.tsx";
 import { Dialog } from "../controls/dialog.tsx";
 import { NumberField } from "../controls/number-field.tsx";
@@ -186,6 +187,11 @@ export function ExportDialog(props: { close(): void }): JSX.Element {
       actionDisabled={isEmpty()}
       onAction={accept}
       onClose={props.close}
+      footer={
+        <Show when={committed().models.length > 0}>
+          <CommandButton id="models.export" />
+        </Show>
+      }
     >
       <div class="exchange">
         <Preview job={job} activity="Writing" warnings={modelWarnings(plan())}>

@@ -1,9 +1,17 @@
 import { FileInput, FileOutput } from "lucide-solid";
+import { runCommand } from "../commands/table.ts";
 import { ExportDialog } from "../exchange/export-dialog.tsx";
 import { canRepeatExport, repeatExport } from "../exchange/export.ts";
 import { pickAndImport } from "../exchange/import.ts";
 import type { Feature } from "../feature.ts";
+import { committed } from "../state/document.ts";
 import { openDialog } from "../state/panels.ts";
+
+function openExport(): void {
+  const { shapes, models } = committed();
+  if (shapes.size === 0 && models.length > 0) runCommand("models.export");
+  else openDialog(ExportDialog);
+}
 
 export default {
   commands: [
@@ -23,7 +31,7 @@ export default {
       keys: ["Mod+E"],
       icon: FileOutput,
       hint: "Write a DXF, an SVG, a PDF template, or points as CSV or .dat.",
-      run: () => openDialog(ExportDialog),
+      run: openExport,
     },
     {
       id: "repeatExport",
@@ -31,7 +39,7 @@ export default {
       group: "exchange",
       keys: ["Mod+Shift+E"],
       hint: "Write the same file again, with the same settings.",
-      run: () => (canRepeatExport() ? repeatExport() : openDialog(ExportDialog)),
+      run: () => (canRepeatExport() ? repeatExport() : openExport()),
     },
   ],
 } satisfies Feature;

@@ -1,40 +1,26 @@
 import { readDxf } from "#core/formats/dxf/read.ts";
-import { test as base, expect } from "@playwright/test";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { writeFileSync } from "node:fs";
 import { dxfOf, entity } from "../unit/core/formats/files.ts";
-import { BATTEN, startServing } from "./support/command.ts";
-import { dropFile, watchForErrors } from "./support/desktop-app.ts";
-import { near, Sketcher } from "./support/sketcher.ts";
+import { downloaded, menu, test } from "./support/browser-host.ts";
+import { dropFile } from "./support/desktop-app.ts";
+import { near, type Sketcher } from "./support/sketcher.ts";
 
 const WASHER = dxfOf([entity("CIRCLE", 10, 0, 20, 0, 40, 30), entity("CIRCLE", 10, 0, 20, 0, 40, 8)]);
 
-/** An empty drawing in the browser host, with no file pickers unless the test lends some. */
-const test = base.extend<{ sketcher: Sketcher }>({
-  async sketcher({ page }, use) {
-    const batten = await startServing(process.execPath, [BATTEN, "--browser", "--no-open", "--port", "0"]);
-    const faults: string[] = [];
-    watchForErrors(page, (fault) => faults.push(fault));
-    await page.addInitScript(() =>
-      Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }),
-    );
-    await page.goto(batten.address);
-    const sketcher = new Sketcher({ page } as any);
-    await sketcher.canvas.waitFor();
-    await use(sketcher);
-    batten.stop();
-    expect(faults).toEqual([]);
-  },
-});
+test.beforeEach(({ context }) =>
+  context.addInitScript(() => Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined })),
+);
 
 const confirm = (sketcher: Sketcher, name: string) =>
   sketcher.page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
 
-test("an uploaded DXF is imported, and each format is downloaded", async ({ sketcher }) => {
+test("an uploaded DXF is imported, and each format is downloaded", async ({ openTab }) => {
+  const sketcher = await openTab();
   const { page } = sketcher;
   const dialog = page.getByRole("dialog");
   const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("menuitem", { name: "File", exact: true }).click();
-  await page.getByRole("menuitem", { name: "Import…" }).click();
+  await menu(page, "File", "Import…");
   await (await chooser).setFiles({ name: "washer.dxf", mimeType: "", buffer: Buffer.from(WASHER) });
   await expect(dialog.getByLabel("Size")).toHaveText("60 × 60 mm");
   await confirm(sketcher, "Import");
@@ -50,18 +36,17 @@ test("an uploaded DXF is imported, and each format is downloaded", async ({ sket
   for (const [format, start] of Object.entries(starts)) {
     await sketcher.press("Mod+e");
     await dialog.getByRole("radio", { name: format }).check();
-    const [download] = await Promise.all([page.waitForEvent("download"), confirm(sketcher, "Export")]);
-    expect(download.suggestedFilename()).toBe(`Untitled.${format.toLowerCase()}`);
-    expect(readFileSync(await download.path(), "latin1")).toMatch(start);
+    const { name, text } = await downloaded(page, () => confirm(sketcher, "Export"));
+    expect([name, text]).toEqual([`Untitled.${format.toLowerCase()}`, expect.stringMatching(start)]);
     await expect(dialog).toBeHidden();
   }
-  const [again] = await Promise.all([page.waitForEvent("download"), sketcher.press("Mod+Shift+e")]);
-  expect(again.suggestedFilename()).toBe("Untitled.dat");
+  expect((await downloaded(page, () => sketcher.press("Mod+Shift+e"))).name).toBe("Untitled.dat");
 });
 
 test("a dropped DXF opens, and with access to files a repeated export overwrites the first", async ({
-  sketcher,
+  openTab,
 }, info) => {
+  const sketcher = await openTab();
   const { page } = sketcher;
   // A picker cannot be clicked, so it hands over a real file of the browser's private file system.
   await page.evaluate(async () => {
@@ -72,7 +57,6 @@ test("a dropped DXF opens, and with access to files a repeated export overwrites
     const text = await page.evaluate(async () => (await (await (window as any).showSaveFilePicker()).getFile()).text());
     return readDxf(Buffer.from(text)).drawing.shapes.toArray();
   };
-  mkdirSync(info.outputDir, { recursive: true });
   writeFileSync(info.outputPath("washer.dxf"), WASHER);
   await dropFile(page, info.outputPath("washer.dxf"));
   await confirm(sketcher, "Open");

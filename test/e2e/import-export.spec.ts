@@ -215,13 +215,19 @@ test("a kerf grows the part by half its width, is repeated, and is not remembere
   await expect(inDialog(sketcher, "Kerf")).toHaveValue("0");
 });
 
-test("the dialog says that 3D objects are left out", async ({ sketcher }) => {
+test("the dialog says that 3D objects are left out, and leads to their own export", async ({ sketcher }) => {
   const net = [0, 1].map((x) => [0, 1].map((y) => [x, y, 0]));
   await sketcher.open([HOLE], {
     models: [{ id: "m", kind: "surface", levels: 1, net, degree: [1, 1], closed: [false, false] }],
   });
   await openExport(sketcher, "CAD");
   await expect(inDialog(sketcher, "Warnings")).toHaveText("It leaves out the 3D object: Export 3D writes it.");
+  await dialogOf(sketcher).getByRole("button", { name: "Export 3D…" }).click();
+  await expect(dialogOf(sketcher)).toHaveAccessibleName("Export 3D");
+  await finish(sketcher, "Cancel");
+  await sketcher.canvas.press("ControlOrMeta+a");
+  await sketcher.press("Delete", "Mod+e");
+  await expect(dialogOf(sketcher)).toHaveAccessibleName("Export 3D");
 });
 
 test("a template is tiled, and points are written at the spacing asked for", async ({ sketcher }) => {

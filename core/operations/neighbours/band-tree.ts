@@ -7,6 +7,8 @@ import { type Gauge, gaugeAlong, type Range, rangeFrom } from "./gauge.ts";
 
 const PARTS_IN_LEAF = 4;
 const SAMPLE_SIZE = 16;
+/** Staggers a sample, so that it does not take the same side of each of many like shapes. */
+const GOLDEN = 0.618034;
 /** Each halving makes a curved part about eight times as like an arc. */
 const MOST_HALVINGS = 6;
 
@@ -42,7 +44,10 @@ function bestCut(
   [minX, minY, maxX, maxY]: Box,
 ): { gauge: Gauge; level: number; across: number } {
   const count = Math.min(SAMPLE_SIZE, parts.length);
-  const sample = Array.from({ length: count }, (_, i) => parts[Math.floor(((i + 0.5) * parts.length) / count)].piece);
+  const sample = Array.from(
+    { length: count },
+    (_, i) => parts[Math.floor(((i + ((i * GOLDEN) % 1)) * parts.length) / count)].piece,
+  );
   const upright: Gauge = { origin: [minX, minY], normal: maxX - minX > maxY - minY ? [1, 0] : [0, 1], curvature: 0 };
   let best = { gauge: upright, level: 0, across: Infinity };
   for (const gauge of [upright, ...[0.5, 0.3, 0.7].map((share) => gaugeAlong(sample[Math.floor(share * count)]))]) {
@@ -100,6 +105,21 @@ function probeFor(piece: BezierPiece, margin: number, halvings: number): (other:
   };
 }
 
+/** A query that lies across a node's band is halved, so that only what is within the band goes on down. */
+function visitNear(node: Node, query: Part, margin: number, visit: (part: Part) => void): void {
+  if (node.lastOwner <= query.owner || !boxesOverlap(node.box, growBox(query.box, margin))) return;
+  if ("parts" in node) return node.parts.forEach(visit);
+  const [low, high] = rangeFrom(node.gauge, query.piece);
+  const entered = node.branches.filter(({ range }) => range[0] <= high + margin && low - margin <= range[1]);
+  const width = ({ range }: Branch): number => range[1] - range[0] + margin;
+  if (entered.length > 1 && query.halvings < 40 && high - low > 2 * (width(entered[0]) + width(entered[1]))) {
+    for (const half of halvesOf(query.piece))
+      visitNear(node, partOf(query.owner, half, query.halvings + 1), margin, visit);
+  } else {
+    for (const branch of entered) visitNear(branch.node, query, margin, visit);
+  }
+}
+
 /**
  * Tells apart curves that share a box. Each node sorts its parts by their distance from a circle or line taken along
  * one of them, and keeps the band that each half fills. The choice of gauges affects the speed, never the answer.
@@ -122,22 +142,10 @@ export class BandTree {
   after(curve: number, margin: number, probe?: Piece): Set<number> {
     const found = new Set<number>();
     for (const piece of probe ? toBeziers(probe) : this.#piecesOf[curve]) {
-      const box = growBox(roughBounds(piece), margin);
       const mayMeet = probeFor(piece, margin, 3);
-      const visit = (node: Node): void => {
-        if (node.lastOwner <= curve || !boxesOverlap(node.box, box)) return;
-        if ("parts" in node) {
-          for (const { owner, piece: other } of node.parts) {
-            if (owner > curve && !found.has(owner) && mayMeet(other)) found.add(owner);
-          }
-          return;
-        }
-        const [low, high] = rangeFrom(node.gauge, piece);
-        for (const { range, node: child } of node.branches) {
-          if (range[0] <= high + margin && low - margin <= range[1]) visit(child);
-        }
-      };
-      visit(this.#root);
+      visitNear(this.#root, partOf(curve, piece), margin, ({ owner, piece: other }) => {
+        if (owner > curve && !found.has(owner) && mayMeet(other)) found.add(owner);
+      });
     }
     return found;
   }
