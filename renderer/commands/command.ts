@@ -38,7 +38,7 @@ export const GROUPS = {
   cut: { menu: "Modify", rail: "Trim, extend and split" },
   corners: { menu: "Modify", rail: "Fillet, chamfer and offset" },
   join: { menu: "Modify" },
-  booleans: { menu: "Modify", name: "Combine" },
+  booleans: { menu: "Modify", name: "Combine", rail: "Union, difference and intersection" },
   refine: { menu: "Curve", rail: "Fit, fair and match" },
   convert: { menu: "Curve" },
   dimensions: { menu: "Constrain", rail: "Dimensions" },

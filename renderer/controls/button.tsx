@@ -21,6 +21,12 @@ function keepFocus(event: MouseEvent): void {
 }
 
 export function Button(props: ButtonProps): JSX.Element {
+  // A tool must not go ahead with the old value of a field whose new one was refused.
+  const click: JSX.EventHandler<HTMLButtonElement, MouseEvent> = ({ currentTarget }) => {
+    const mistake = currentTarget.closest(".tool-options")?.querySelector<HTMLElement>("[aria-invalid=true]");
+    if (mistake && props.primary) mistake.focus();
+    else attempt(props.onClick);
+  };
   return (
     <button
       type="button"
@@ -28,7 +34,7 @@ export function Button(props: ButtonProps): JSX.Element {
       classList={{ primary: props.primary }}
       disabled={props.disabled}
       onMouseDown={keepFocus}
-      onClick={() => attempt(props.onClick)}
+      onClick={click}
     >
       <Dynamic component={props.icon} size={14} />
       {props.children}

@@ -1,5 +1,6 @@
-import { createSignal, type JSX, Show } from "solid-js";
+import { createSignal, type JSX, onCleanup, Show } from "solid-js";
 import { focusCanvas } from "../canvas/focus.ts";
+import { notify } from "../state/notices.ts";
 import { createFault, type Fault, Field } from "./field.tsx";
 
 export interface TextInputProps {
@@ -21,6 +22,8 @@ export interface TextInputProps {
   onPaste?(event: ClipboardEvent): void;
 }
 
+const READING_TIME = 2000;
+
 /** Enter keeps the text and Esc drops it; both hand the keys back to the canvas, unless a dialog is open. */
 export function TextInput(props: TextInputProps): JSX.Element {
   const [draft, setDraft] = createSignal<string>();
@@ -32,6 +35,19 @@ export function TextInput(props: TextInputProps): JSX.Element {
     if (worked) setDraft(undefined);
     return worked;
   };
+  /** The click that leaves the field may also remove it, before its fault can be read. A notice then says it. */
+  let unread: { text: string; at: number } | undefined;
+  const onBlur: JSX.EventHandler<HTMLInputElement, FocusEvent> = ({ currentTarget }) => {
+    const isNews = props.fault.message() === undefined && !currentTarget.closest("dialog");
+    unread =
+      !commit() && isNews
+        ? { text: `${props.label} was not changed. ${props.fault.message()}`, at: performance.now() }
+        : undefined;
+  };
+  onCleanup(
+    () =>
+      unread && draft() !== undefined && performance.now() - unread.at < READING_TIME && notify(unread.text, "warning"),
+  );
   const onKeyDown: JSX.EventHandler<HTMLInputElement, KeyboardEvent> = (event) => {
     const inDialog = event.currentTarget.closest("dialog") !== null;
     const steps = ({ ArrowUp: 1, ArrowDown: -1 }[event.key] ?? 0) * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
@@ -81,7 +97,7 @@ export function TextInput(props: TextInputProps): JSX.Element {
           }
           untouched = false;
         }}
-        onBlur={commit}
+        onBlur={onBlur}
         onPaste={(event) => props.onPaste?.(event)}
         on:keydown={onKeyDown}
       />

@@ -322,3 +322,17 @@ test("Esc reaches the tool past a tooltip; a new layer comes into view, and its 
   await sketcher.set("Layer name", "Layer 2");
   await expect(sketcher.alert('There is already a layer "Layer 2"')).toBeVisible();
 });
+
+test("a refused number is not lost in the click that follows it", async ({ sketcher }) => {
+  await sketcher.openAtHome([{ kind: "circle", center: [0, 0], radius: 20 }]);
+  await sketcher.click([20, 0]);
+  await sketcher.run("Linear array");
+  await sketcher.field("Step X").fill("1,000");
+  await sketcher.button("Apply").click();
+  await expect(sketcher.field("Step X")).toBeFocused();
+  await sketcher.press("Escape", "Escape");
+  await sketcher.field("Radius").fill("3o");
+  await sketcher.click([100, 100]);
+  await expect(sketcher.alert("Radius was not changed.")).toBeVisible();
+  expect(await sketcher.shapes()).toMatchObject([{ radius: 20 }]);
+});

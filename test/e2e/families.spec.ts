@@ -172,7 +172,7 @@ test("a slow formula is fitted off the window's thread, and can be cancelled", a
   const fitting = sketcher.page.getByRole("status").filter({ hasText: "Fitting the curve" });
   await sketcher.run("Explicit curve");
   await sketcher.press("Enter");
-  await sketcher.set("y(x)", "sin(1/x)");
+  await sketcher.set("y(x)", "sin(1/x)" + " + 0*sin(x)".repeat(200));
   await fitting.getByRole("button", { name: "Cancel" }).click();
   await expect(sketcher.field("y(x)")).toHaveValue("20*sin(x/10)");
   await sketcher.set("y(x)", "sin(1/x)");

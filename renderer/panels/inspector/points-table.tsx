@@ -115,7 +115,11 @@ function PointsTable(props: { shape: WithPoints }): JSX.Element {
 
   return (
     <Section title={`Points (${count().toLocaleString("en-US")})`} actions={actions}>
-      <div class="points-table" classList={{ long: count() > ROWS_SHOWN }} style={{ "--columns": 2 + extra().length }}>
+      <div
+        class="points-table"
+        classList={{ long: count() > ROWS_SHOWN, wide: extra().length > 1 }}
+        style={{ "--columns": 2 + extra().length }}
+      >
         <div class="points-head" aria-hidden="true">
           <span />
           <span>X, {units()}</span>
