@@ -14,7 +14,7 @@ import { drawableLayer, drawShapes } from "../state/layers.ts";
 import { formatAngle, formatLength } from "../state/numbers.ts";
 import { PICK_REACH } from "../state/scene.ts";
 import { pointer } from "../state/tool.ts";
-import { pixels } from "../state/view.ts";
+import { pixels, view } from "../state/view.ts";
 import type { Pointer, Tool } from "./tool.ts";
 import { typedSize } from "./typed-size.ts";
 
@@ -47,12 +47,22 @@ export interface PointToolSpec extends Pick<Tool, "Options"> {
   typed?(text: string, points: readonly Point[]): Point | undefined;
 }
 
+/** A little over the mean in a label, in pixels. */
+const CHARACTER_WIDTH = 6.5;
+
 export function legReadout(from: Point, to: Point): string {
   return `${formatLength(distance(from, to), 2)}   ${formatAngle(toDegrees(angleOf(subtract(to, from))), 3)}`;
 }
 
+/** Below and right of the point, or on its other side at the edge of the canvas. */
 export function paintReadout(painter: Painter, at: Point, text: string | undefined): void {
-  if (text) painter.label(at, text, { offset: [14, 20], align: "left" });
+  if (!text) return;
+  const [x, y] = painter.toScreen(at);
+  const flips = x + 24 + CHARACTER_WIDTH * text.length > view().width;
+  painter.label(at, text, {
+    offset: [flips ? -14 : 14, y + 32 > view().height ? -34 : 20],
+    align: flips ? "right" : "left",
+  });
 }
 
 /** A preview of a recipe that may not be valid yet. Returns whether there was a curve to show. */
