@@ -130,7 +130,7 @@ function regionOfKnot({ loops, base }: Knot, budget: number): Region {
 
 /** Pairs of stretches. Loops that need more cross so often that the work would grow faster than their size. */
 function budgetFor({ loops }: Knot): number {
-  return loops.reduce((sum, { contour }) => sum + 100 * contour.pieces.length, 500_000);
+  return loops.reduce((sum, { contour }) => sum + 100 * contour.pieces.length, 100_000);
 }
 
 /**

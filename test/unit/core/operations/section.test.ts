@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { reverseContour, transformContour } from "#core/geometry/contour.ts";
 import { rotation } from "#core/geometry/matrix.ts";
 import { toBeziers } from "#core/geometry/piece.ts";
+import { polar } from "#core/geometry/point.ts";
 import { regionProperties, sectionOf } from "#core/operations/section.ts";
 import { apart, curve, disc, near, oval, polygon, rectangle, segment, xy } from "./figures.ts";
 
@@ -88,6 +89,18 @@ test("among 24,000 pieces one overlap is still united, and with none there is no
   expect(warnings).toEqual([]);
   const united = regionProperties([...tiles, rectangle(-1, -1, 2, 2)], (text) => warnings.push(text));
   expect([united!.area, warnings]).toEqual([near(24_003, 6), [expect.stringContaining("union")]]);
+});
+
+test("a tangle that cannot be united is named, and the rest is still measured", () => {
+  // One loop whose 600 sides nearly all cross each other.
+  const star = polygon(Array.from({ length: 601 }, (_, i) => polar([0, 0], 100, (600 * Math.PI * i) / 601)));
+  const warnings: string[] = [];
+  const { loops } = sectionOf([star, rectangle(200, 0, 4, 4), rectangle(202, 2, 4, 4)], (text) => warnings.push(text))!;
+  expect(loops.map(({ pieces }) => pieces.length)).toEqual([601, 8]);
+  expect(warnings).toEqual([
+    expect.stringContaining("union"),
+    expect.stringMatching(/at \(100, 0\) mm are too tangled/),
+  ]);
 });
 
 test("a hole that another part covers is filled, with all that it holds, and holes that overlap are one", () => {
