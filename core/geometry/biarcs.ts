@@ -82,7 +82,8 @@ class Biarc implements Approximation {
 
   pointAt(u: number): Point {
     const { arcs } = this;
-    const index = Math.min(arcs.length - 1, Math.floor(u * arcs.length));
+    // Between ends that differ only by rounding an arc has no length, and u is NaN. The point is then NaN, and fails.
+    const index = arcs.length > 1 && u >= 0.5 ? 1 : 0;
     return arcs[index].pointAt(u * arcs.length - index);
   }
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { toBulges } from "#core/geometry/biarcs.ts";
 import { flattenContour, flattenPiece } from "#core/geometry/flatten.ts";
 import { cubicStepCount, stepCubic } from "#core/geometry/forward-differences.ts";
+import { geometryOf } from "#core/shapes/geometry.ts";
 import {
   anyCubic,
   anyPiece,
@@ -141,6 +142,14 @@ describe("biarcs", () => {
       fc.property(anyPiece, fc.constantFrom(0.5, 0.002), (piece, tolerance) => void holds(open(piece), tolerance)),
     ));
   test.each(Object.entries(AWKWARD))("%s", (_, piece) => void holds(open(piece), 1e-3));
+
+  test("follow a loop whose ends differ only by rounding", () => {
+    const points = [
+      29.751, -0.393, 21.585, 20.813, -18.379, 39.408, -29.01, 14.218, -37.475, -17.226, -10.701, -31.705, 20.731,
+      -34.425,
+    ].flatMap((x, i, all): XY[] => (i % 2 ? [] : [[x, all[i + 1]]]));
+    holds(geometryOf({ kind: "bspline", points, degree: 3, closed: true }, { parameters: {} })[0], 0.01);
+  });
 
   test.each(Object.entries(SMOOTH))("are few and tangent on a %s", (_, contour) => {
     for (const [tolerance, share] of [
