@@ -10,7 +10,7 @@ import { chordOf, holdsMod, isTextField, passedOn } from "./keys.ts";
 import { allCommands, runCommand } from "./table.ts";
 
 const STARTS_A_NUMBER = /^[\d.\-@<(=]$/;
-const KEEPS_ITS_KEYS = "dialog, [role=menu], [role=menubar], [role=listbox]";
+const KEEPS_ITS_KEYS = "dialog, [role=menu], [role=listbox]";
 
 function escape(): void {
   if (activeTool()?.cancel?.()) return cancelPreview();
@@ -35,6 +35,7 @@ function handleKey(event: KeyboardEvent): void {
   const target = event.target as Element;
   if ((event.defaultPrevented && !passedOn.has(event)) || event.isComposing) return;
   if (document.querySelector("dialog[open]") || target.closest?.(KEEPS_ITS_KEYS)) return;
+  if (target.closest?.("[role=menubar]") && !holdsMod(event)) return;
   const typing = isTextField(target) || target instanceof HTMLSelectElement;
   const onControl = target.matches?.("button, input, summary, a, [role=tab], [role=slider]");
   if (!typing && handleCanvasKey(event, onControl)) return event.preventDefault();

@@ -15,6 +15,25 @@ export function returnFocus(event: Event): void {
   });
 }
 
+/** From the choice of a command until the next key or click. */
+let chosen = false;
+
+function choose(command: Command): void {
+  chosen = true;
+  for (const type of ["pointerdown", "keydown"])
+    window.addEventListener(type, forgetChoice, { capture: true, once: true });
+  runCommand(command);
+}
+
+function forgetChoice(): void {
+  chosen = false;
+}
+
+/** For a trigger's `onFocus`. Kobalte focuses it after a choice, sometimes later than `returnFocus` has run. */
+export function passFocusOn({ currentTarget }: FocusEvent): void {
+  if (chosen) setTimeout(() => document.activeElement === currentTarget && chosen && focusCanvas());
+}
+
 function Item(props: { command: Command }): JSX.Element {
   const { command } = props;
   const isToggle = command.checked !== undefined && !command.isTool;
@@ -24,7 +43,7 @@ function Item(props: { command: Command }): JSX.Element {
       disabled={!isEnabled(command)}
       textValue={command.label}
       {...(isToggle ? { role: "menuitemcheckbox", "aria-checked": command.checked!() } : {})}
-      onSelect={() => runCommand(command)}
+      onSelect={() => choose(command)}
     >
       <span class="menu-icon">
         <Dynamic component={isToggle ? (command.checked!() ? Check : undefined) : command.icon} size={16} />

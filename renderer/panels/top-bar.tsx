@@ -5,7 +5,7 @@ import logo from "../../build/icon.svg";
 import { displayChord } from "../commands/keys.ts";
 import { menus, runCommand } from "../commands/table.ts";
 import { CommandButton, CommandIcon } from "../controls/button.tsx";
-import { MenuItems, returnFocus } from "../controls/menu-items.tsx";
+import { MenuItems, passFocusOn, returnFocus } from "../controls/menu-items.tsx";
 import { host } from "../host/host.ts";
 
 function PageMenus(): JSX.Element {
@@ -14,7 +14,7 @@ function PageMenus(): JSX.Element {
       <For each={menus()}>
         {(menu) => (
           <Menubar.Menu gutter={6} fitViewport>
-            <Menubar.Trigger>{menu.label}</Menubar.Trigger>
+            <Menubar.Trigger onFocus={passFocusOn}>{menu.label}</Menubar.Trigger>
             <Menubar.Portal>
               <Menubar.Content class="menu" onCloseAutoFocus={returnFocus}>
                 <MenuItems sections={menu.sections} />
