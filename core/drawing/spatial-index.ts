@@ -4,6 +4,7 @@ import { type Box, boxOfPoints, EMPTY_BOX, isEmptyBox, uniteBoxes } from "../geo
 import type { Contour } from "../geometry/types.ts";
 import { geometryOf, type Scope } from "../shapes/geometry.ts";
 import { kindOf, type Shape } from "../shapes/shape.ts";
+import { SlowFit } from "../shapes/slow-fits.ts";
 import type { Drawing } from "./drawing.ts";
 
 /** A shape with its geometry, and a box that holds its curve and its centre. */
@@ -21,7 +22,8 @@ export interface IndexedShape {
 export function contoursOrNone(shape: Shape, scope: Scope): readonly Contour[] {
   try {
     return geometryOf(shape, scope);
-  } catch {
+  } catch (error) {
+    if (error instanceof SlowFit) throw error;
     return [];
   }
 }
