@@ -1,2 +1,2 @@
-/** An offset is itself an approximation. It may take this share of an export's tolerance, and leaves the writer the rest. */
+/** An offset is itself an approximation. It takes this share of an export's tolerance, and the writer the rest. */
 export const OFFSET_SHARE = 0.25;

@@ -33,17 +33,21 @@ export function directionMarks(contours: readonly Contour[]): Paint {
   };
 }
 
+function ringEnds(painter: Painter, contours: readonly Contour[]): void {
+  const ends = contours.flatMap((contour) => (contour.closed ? [] : [startOf(contour), endOf(contour)]));
+  painter.markers(ends, "circle", { size: 15, width: 2, color: painter.theme.warning, fill: "transparent" });
+}
+
 /** Shades what is closed, and rings each end that is still loose. */
 export function joinMarks(contours: readonly Contour[]): Paint {
   const loops = contours.filter(({ closed }) => closed);
-  const ends = contours.flatMap((contour) => (contour.closed ? [] : [startOf(contour), endOf(contour)]));
   return (painter) => {
     painter.fill(loops);
-    painter.markers(ends, "circle", { size: 15, width: 2, color: painter.theme.warning, fill: "transparent" });
+    ringEnds(painter, contours);
   };
 }
 
-/** Two colours by turns along each chain. */
+/** Two colours by turns along each chain. They cannot tell apart four parts that meet, so cuts are ringed. */
 export function partMarks(contours: readonly Contour[]): Paint {
   const chains = chainContours(contours);
   const [even, odd] = [0, 1].map((turn) =>
@@ -52,6 +56,7 @@ export function partMarks(contours: readonly Contour[]): Paint {
   return (painter) => {
     painter.contours(even, BOLD);
     painter.contours(odd, { ...BOLD, color: painter.theme.warning });
+    ringEnds(painter, contours);
   };
 }
 

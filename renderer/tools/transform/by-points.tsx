@@ -111,7 +111,11 @@ export const createRotateTool = toolOf({
 
 export const createScaleTool = toolOf({
   label: "Scale",
-  prompts: ["Click the point that stays.", "Type the factor, or click a point to scale from.", "Click where it goes."],
+  prompts: [
+    "Click the point that stays.",
+    "Type the factor, or click a point to scale from.",
+    "Click to give that point its new distance.",
+  ],
   keepsOriginal: createSignal(false),
   matrix: (points) => scaling(factorOf(points), factorOf(points), points[0]),
   readout: (points) => `× ${formatNumber(factorOf(points))}`,
@@ -123,7 +127,7 @@ export const createScaleTool = toolOf({
 
 export const createMirrorTool = toolOf({
   label: "Mirror",
-  prompts: ["Click a point on the mirror line.", "Click a second point on it. Shift locks the angle."],
+  prompts: ["Click a point on the mirror line.", "Click a second point on the mirror line. Shift locks the angle."],
   keepsOriginal: createSignal(true),
   matrix: ([from, to]) => reflection(from, to),
 });

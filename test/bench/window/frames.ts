@@ -26,7 +26,7 @@ export function installFrameTimer(page: Page) {
 
 const WARM_UP = 4;
 
-/** The median milliseconds of `count` frames, after a few to warm up. `action` is page code, in which `i` counts them. */
+/** The median milliseconds of `count` frames after the warm-up. `action` is page code, in which `i` counts them. */
 export async function medianFrame(page: Page, count: number, action: string) {
   const times: number[] = await page.evaluate(`(async () => {
     const times = [];
