@@ -1,7 +1,7 @@
 import { degreeOf } from "./bezier.ts";
 import { bulgeOf } from "./conic.ts";
 import { endOf, locate, pointOnContour } from "./contour.ts";
-import { type Approximation, type Attempt, coverRun } from "./cover.ts";
+import { type Approximation, type Attempt, coverRun, type Method } from "./cover.ts";
 import { pointAt, tangentAt } from "./piece.ts";
 import {
   addScaled,
@@ -95,11 +95,13 @@ class Biarc implements Approximation {
   }
 }
 
-function attempt(from: Station, to: Station, samples: readonly Sample[]): Attempt<Biarc> | undefined {
+/** A hook far below the tolerance may escape the survey of corners. A chord no longer than `hook` bridges it. */
+function attempt(from: Station, to: Station, samples: readonly Sample[], hook: number): Attempt<Biarc> | undefined {
   const chord = subtract(to.point, from.point);
   const [leaving, arriving] = [angleBetween(chord, from.tangent), angleBetween(chord, to.tangent)];
-  if (norm(chord) === 0 || Math.max(Math.abs(leaving), Math.abs(arriving)) > 1.6) return undefined;
-  const biarc = new Biarc(from.point, to.point, leaving, arriving);
+  const turnsBack = Math.max(Math.abs(leaving), Math.abs(arriving)) > 1.6;
+  if (norm(chord) === 0 || (turnsBack && norm(chord) > hook)) return undefined;
+  const biarc = turnsBack ? new Biarc(from.point, to.point, 0, 0) : new Biarc(from.point, to.point, leaving, arriving);
   const places = samples.map((sample) => biarc.project(sample.point));
   const error = places.reduce((most, u, i) => Math.max(most, distance(biarc.pointAt(u), samples[i].point)), 0);
   return { approximation: biarc, places, error };
@@ -114,8 +116,9 @@ function arcsAlong(pieces: readonly Piece[], tolerance: number): ChordArc[] {
   const degree = pieces.reduce((most, piece) => Math.max(most, piece.type === "bezier" ? degreeOf(piece) : 8), 0);
   const steps = 2 * degree * pieces.length + 8;
   const source = { at: (t: number) => pointOnContour(run, t), derivative, from: 0, to: pieces.length, steps };
+  const method: Method<Biarc> = { order: 3, attempt: (...stretch) => attempt(...stretch, tolerance / 4) };
   return surveyCurve(source, tolerance)
-    .flatMap((smooth) => coverRun(smooth, { order: 3, attempt }, tolerance))
+    .flatMap((smooth) => coverRun(smooth, method, tolerance))
     .flatMap((biarc) => biarc.arcs);
 }
 

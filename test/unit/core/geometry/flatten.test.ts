@@ -27,6 +27,7 @@ import {
   type XY,
 } from "./samples.ts";
 
+const pairsOf = (coords: number[]) => coords.flatMap((x, i): XY[] => (i % 2 ? [] : [[x, coords[i + 1]]]));
 const heading = (p: XY, q: XY) => Math.atan2(q[1] - p[1], q[0] - p[0]);
 const turn = (from: number, to: number) => Math.abs(Math.atan2(Math.sin(to - from), Math.cos(to - from)));
 
@@ -143,11 +144,18 @@ describe("biarcs", () => {
     ));
   test.each(Object.entries(AWKWARD))("%s", (_, piece) => void holds(open(piece), 1e-3));
 
+  test("pass a turn too tight to follow and too round to be a corner", () => {
+    const coords = [10, -30, -20, 0, 10, -30, 0, -10, -10, 20, 20, -10, -30, -20, 0, 30, -10, -30];
+    const points = pairsOf(coords).map(([x, y]): XY => [x + 1000.5, y - 700]);
+    const weights = [2.805, 0.695, 2.846, 1.779, 1.071, 1.895, 2.3, 2.687, 0.431];
+    holds(geometryOf({ kind: "bspline", points, weights, degree: 3, closed: true }, { parameters: {} })[0], 0.01);
+  });
+
   test("follow a loop whose ends differ only by rounding", () => {
-    const points = [
+    const points = pairsOf([
       29.751, -0.393, 21.585, 20.813, -18.379, 39.408, -29.01, 14.218, -37.475, -17.226, -10.701, -31.705, 20.731,
       -34.425,
-    ].flatMap((x, i, all): XY[] => (i % 2 ? [] : [[x, all[i + 1]]]));
+    ]);
     holds(geometryOf({ kind: "bspline", points, degree: 3, closed: true }, { parameters: {} })[0], 0.01);
   });
 
