@@ -124,3 +124,19 @@ test("releasing Alt after a drag is kept from the menu bar, and Alt on its own i
   await sketcher.press("Alt");
   expect(await app.page.evaluate(() => (window as any).kept.slice(-2))).toEqual([true, false]);
 });
+
+test("a crowded view shows each shape in its place, also after one is deleted", async ({ sketcher }) => {
+  const circles = Array.from({ length: 1600 }, (_, i) => ({
+    kind: "circle",
+    center: [5 * (i % 40), 3 * Math.floor(i / 40)],
+    radius: 1,
+  }));
+  await sketcher.openAtHome([...circles, { kind: "circle", center: [100, -30], radius: 20 }]);
+  // So many shapes are redrawn only once the view has come to rest.
+  await expect.poll(() => inkAt(sketcher, [100, -50])).toBeGreaterThan(100);
+  expect(await inkAt(sketcher, [100, -45])).toBe(0);
+  await sketcher.click([100, -50]);
+  await sketcher.press("Delete");
+  expect(await inkAt(sketcher, [100, -50])).toBe(0);
+  expect(await inkAt(sketcher, [196, 117])).toBeGreaterThan(100);
+});
