@@ -20,7 +20,7 @@ export interface Costs {
 
 export type Outcome = Omit<Row, "measure"> & ({ readonly costs: Costs } | { readonly error: string });
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { median } from "../row.ts";
 
 /** Gives the page `timeFrame(action)`, and `fire(type, x, y)` for pointer events on the sketch. */
 export function installFrameTimer(page: Page) {
@@ -33,7 +34,7 @@ export async function medianFrame(page: Page, count: number, action: string) {
     for (let i = 0; i < ${WARM_UP + count}; i++) times.push(await timeFrame(() => { ${action} }));
     return times;
   })()`);
-  return times.slice(WARM_UP).sort((a, b) => a - b)[count >> 1];
+  return median(times.slice(WARM_UP));
 }
 
 /** For each 4 × 4 block of pixels of a layer, whether it holds ink. */

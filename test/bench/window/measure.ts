@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import type { Sketcher } from "../../e2e/support/sketcher.ts";
+import { median } from "../row.ts";
 import { inkedBlocks, medianFrame } from "./frames.ts";
 import { konvaPage, waves, withApp, withBrowser } from "./scenes.ts";
 
@@ -35,7 +36,12 @@ export function againstKonva(quick: boolean) {
         expect(differing / theirs.filter(Boolean).length, "the share of the picture that differs").toBeLessThan(0.03);
 
         const toggleLayer = `document.querySelector("[aria-label$=' spare'].icon-button").click()`;
-        const redraw = [await medianFrame(page, few, toggleLayer), await medianFrame(peer, few, "stage.batchDraw()")];
+        // In turns, so that a slow spell of the machine falls on both sides.
+        const turns: number[][] = [];
+        for (let turn = 0; turn < few; turn++) {
+          turns.push([await medianFrame(page, 3, toggleLayer), await medianFrame(peer, 3, "stage.batchDraw()")]);
+        }
+        const redraw = [0, 1].map((side) => median(turns.map((times) => times[side])));
         const drag = [
           await timeDrag(sketcher, curves[5050].all[0], many),
           await medianFrame(
