@@ -3,6 +3,7 @@ import { boxOfEntry, type IndexedShape } from "#core/drawing/spatial-index.ts";
 import { boxCenter } from "#core/geometry/box.ts";
 import type { Shape } from "#core/shapes/shape.ts";
 import { contributions } from "../feature.ts";
+import { miniatureOf, traceMiniature } from "./miniatures.ts";
 import { DASHED, type Painter, type Stroke } from "./painter.ts";
 import { shownColor } from "./theme.ts";
 import { Tracer } from "./trace.ts";
@@ -21,12 +22,16 @@ function dashOf(shape: Shape): readonly number[] {
 /** Strokes shapes of one style in a few batched paths. One smaller than a pixel is a dot. */
 export function strokeEntries(painter: Painter, entries: readonly IndexedShape[], style: Stroke): void {
   const isHairline = style.width === 1 / devicePixelRatio && !style.dash?.length;
-  const tracer = new Tracer(painter.view, isHairline);
+  const tracer = new Tracer(painter.view);
   const pixel = 1 / painter.view.scale;
   const path = painter.context;
   for (let start = 0; start < entries.length; start += BATCH_SIZE) {
     path.beginPath();
-    for (const entry of entries.slice(start, start + BATCH_SIZE)) {
+    const batch = entries.slice(start, start + BATCH_SIZE);
+    // Fetched in a loop of their own, where the processor can wait for several at once.
+    const miniatures = isHairline ? batch.map((entry) => miniatureOf(entry, painter.view.scale)) : [];
+    for (const miniature of miniatures) if (miniature) traceMiniature(path, miniature, painter.view);
+    for (const entry of batch.filter((_, i) => !miniatures[i])) {
       const box = boxOfEntry(entry);
       if (Math.max(entry.maxX - entry.minX, entry.maxY - entry.minY) < pixel) tracer.dot(path, boxCenter(box));
       else for (const contour of entry.contours) tracer.contour(path, contour, box);
@@ -44,11 +49,10 @@ export interface Batch {
 export function batchesOf(painter: Painter, drawing: Drawing, entries: Iterable<IndexedShape>, width: number): Batch[] {
   const overrides = shapeColors().filter((colors) => colors.size > 0);
   const byLayer = new Map<string, Map<string, Batch>>(drawing.layers.map(({ id }) => [id, new Map()]));
-  for (const entry of entries) {
-    const { shape } = entry;
+  const overrideOf = ({ id }: Shape): string => overrides.find((colors) => colors.has(id))?.get(id) ?? "";
+  const batchFor = (shape: Shape, override: string): Batch | undefined => {
     const layer = findLayer(drawing, shape.layer);
-    if (!layer?.visible) continue;
-    const override = overrides.find((colors) => colors.has(shape.id))?.get(shape.id) ?? "";
+    if (!layer?.visible) return undefined;
     const key = shape.construction ? `dashed${override}` : override;
     const batches = byLayer.get(layer.id)!;
     if (!batches.has(key)) {
@@ -57,7 +61,21 @@ export function batchesOf(painter: Painter, drawing: Drawing, entries: Iterable<
       const style = { color, opacity, dash: dashOf(shape), width: shape.construction ? Math.min(1, width) : width };
       batches.set(key, { entries: [], style });
     }
-    batches.get(key)!.entries.push(entry);
+    return batches.get(key);
+  };
+  // Neighbours mostly share a style, which saves looking it up.
+  let last: { shape: Shape; override: string; batch: Batch | undefined } | undefined;
+  for (const entry of entries) {
+    const { shape } = entry;
+    const override = overrides.length > 0 ? overrideOf(shape) : "";
+    if (
+      last?.override !== override ||
+      last.shape.layer !== shape.layer ||
+      last.shape.construction !== shape.construction
+    ) {
+      last = { shape, override, batch: batchFor(shape, override) };
+    }
+    last.batch?.entries.push(entry);
   }
   return [...byLayer.values()].reverse().flatMap((batches) => [...batches.values()]);
 }

@@ -10,9 +10,8 @@ import { type View, visibleBox } from "../state/view.ts";
 /** How far a drawn curve may stray from the true one, in pixels. */
 const SCREEN_TOLERANCE = 0.05;
 const DEEPEST = 48;
-/** In a crowded view a small cubic is a few chords within this many pixels, which rasterise much sooner. */
-const CROWDED_TOLERANCE = 0.4;
-const MOST_CHORDS = 4;
+
+export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "bezierCurveTo" | "closePath">;
 
 /**
  * Writes contours into a path in screen pixels. A canvas keeps only single precision, so pieces are cut down to the
@@ -26,10 +25,8 @@ export class Tracer {
   readonly #halfHeight: number;
   readonly #visible: Box;
   readonly #safe: Box;
-  readonly #crowded: boolean;
 
-  constructor(view: View, crowded = false) {
-    this.#crowded = crowded;
+  constructor(view: View) {
     this.#scale = view.scale;
     [this.#centerX, this.#centerY] = view.center;
     this.#halfWidth = view.width / 2;
@@ -52,13 +49,13 @@ export class Tracer {
     return [this.#x(Math.min(maxX, Math.max(minX, x))), this.#y(Math.min(maxY, Math.max(minY, y)))];
   }
 
-  dot(path: CanvasPath, [x, y]: Point): void {
+  dot(path: Pen, [x, y]: Point): void {
     path.moveTo(this.#x(x) - 0.5, this.#y(y));
     path.lineTo(this.#x(x) + 0.5, this.#y(y));
   }
 
   /** `box`, if known, holds the contour, and saves a test for each piece. */
-  contour(path: CanvasPath, contour: Contour, box?: Box): void {
+  contour(path: Pen, contour: Contour, box?: Box): void {
     const safe = box !== undefined && boxContains(this.#safe, box);
     const start = startOf(contour);
     if (safe) path.moveTo(this.#x(start[0]), this.#y(start[1]));
@@ -70,7 +67,7 @@ export class Tracer {
     if (contour.closed) path.closePath();
   }
 
-  #clipped(path: CanvasPath, piece: Piece, depth: number): void {
+  #clipped(path: Pen, piece: Piece, depth: number): void {
     const box = roughBounds(piece);
     if (boxContains(this.#safe, box)) return this.#whole(path, piece, 0);
     if (!boxesOverlap(this.#visible, box) || depth > DEEPEST) return path.lineTo(...this.#near(pointAt(piece, 1)));
@@ -78,12 +75,11 @@ export class Tracer {
     this.#clipped(path, slicePiece(piece, 0.5, 1), depth + 1);
   }
 
-  #whole(path: CanvasPath, piece: Piece, depth: number): void {
+  #whole(path: Pen, piece: Piece, depth: number): void {
     if (piece.type === "line") return path.lineTo(this.#x(piece.to[0]), this.#y(piece.to[1]));
     if (piece.type !== "bezier") return this.#conic(path, piece);
     const c = piece.coords;
     if (c.length === 8 && !piece.weights) {
-      if (this.#crowded && this.#chords(path, c)) return;
       path.bezierCurveTo(this.#x(c[2]), this.#y(c[3]), this.#x(c[4]), this.#y(c[5]), this.#x(c[6]), this.#y(c[7]));
     } else if (c.length === 6 && !piece.weights) {
       path.quadraticCurveTo(this.#x(c[2]), this.#y(c[3]), this.#x(c[4]), this.#y(c[5]));
@@ -93,24 +89,6 @@ export class Tracer {
       this.#whole(path, slicePiece(piece, 0, 0.5), depth + 1);
       this.#whole(path, slicePiece(piece, 0.5, 1), depth + 1);
     }
-  }
-
-  /** n chords stray at most ¾·d/n², where d is the control points' greatest second difference. */
-  #chords(path: CanvasPath, c: Float64Array): boolean {
-    const across = Math.max(Math.abs(c[0] - 2 * c[2] + c[4]), Math.abs(c[2] - 2 * c[4] + c[6]));
-    const up = Math.max(Math.abs(c[1] - 2 * c[3] + c[5]), Math.abs(c[3] - 2 * c[5] + c[7]));
-    const bend = Math.sqrt(across * across + up * up) * this.#scale;
-    const count = Math.ceil(Math.sqrt((0.75 * bend) / CROWDED_TOLERANCE));
-    if (count > MOST_CHORDS) return false;
-    for (let i = 1; i < count; i++) {
-      const t = i / count;
-      const s = 1 - t;
-      const x = s * s * (s * c[0] + 3 * t * c[2]) + t * t * (3 * s * c[4] + t * c[6]);
-      const y = s * s * (s * c[1] + 3 * t * c[3]) + t * t * (3 * s * c[5] + t * c[7]);
-      path.lineTo(this.#x(x), this.#y(y));
-    }
-    path.lineTo(this.#x(c[6]), this.#y(c[7]));
-    return true;
   }
 
   /** The curve lies in the hull of its control points, so it is flat if they lie by the chord. */
@@ -126,7 +104,7 @@ export class Tracer {
   }
 
   /** A cubic over the angle θ strays from a circle of radius r by about r·θ⁶/55296. */
-  #conic(path: CanvasPath, piece: ConicPiece): void {
+  #conic(path: Pen, piece: ConicPiece): void {
     const ellipse = asEllipse(piece);
     const radius = Math.max(norm(ellipse.u), norm(ellipse.v)) * this.#scale;
     const widest = Math.min(Math.PI / 2, ((55296 * SCREEN_TOLERANCE) / radius) ** (1 / 6));
