@@ -4,21 +4,21 @@ import { median } from "../row.ts";
 import { inkedBlocks, medianFrame } from "./frames.ts";
 import { konvaPage, waves, withApp, withBrowser } from "./scenes.ts";
 
-/** Selects the curve that starts at `node`, and times frames of a drag of that point. */
-async function timeDrag(sketcher: Sketcher, node: number[], frames: number) {
+/** Selects the curve that starts at `node`, and holds that point while `time` runs page code that moves it. */
+async function whileDragging<T>(sketcher: Sketcher, node: number[], time: (move: string) => Promise<T>) {
   const [x, y] = await sketcher.toPage([node[0], node[1]]);
   await sketcher.page.mouse.click(x, y);
   await expect(sketcher.field("Point 1 X")).toBeVisible();
   await sketcher.page.evaluate(`fire("pointerdown", ${x}, ${y})`);
-  const time = await medianFrame(sketcher.page, frames, `fire("pointermove", ${x} + 9 + (i % 20), ${y} - 9 - (i % 7))`);
+  const result = await time(`fire("pointermove", ${x} + 9 + (i % 20), ${y} - 9 - (i % 7))`);
   await sketcher.page.evaluate(`fire("pointerup", ${x} + 9, ${y} - 9)`);
   await expect(sketcher.button("Undo")).toBeEnabled();
-  return time;
+  return result;
 }
 
 /** Milliseconds a frame on 10,000 curves, all in view: Batten's, then Konva's. */
 export function againstKonva(quick: boolean) {
-  const [few, many] = quick ? [5, 21] : [15, 81];
+  const turns = quick ? 7 : 15;
   const curves = waves(10_000);
   return withBrowser((browser) =>
     withApp(
@@ -35,24 +35,21 @@ export function againstKonva(quick: boolean) {
         const differing = ours.filter((inked, i) => inked !== theirs[i]).length;
         expect(differing / theirs.filter(Boolean).length, "the share of the picture that differs").toBeLessThan(0.03);
 
+        /** The sides alternate, so that a slow spell of the machine falls on both. */
+        const inTurns = async (action: string, peerAction: string) => {
+          const times: number[][] = [];
+          for (let turn = 0; turn < turns; turn++) {
+            times.push([await medianFrame(page, 16, action), await medianFrame(peer, 3, peerAction)]);
+          }
+          return [0, 1].map((side) => median(times.map((pair) => pair[side])));
+        };
         const toggleLayer = `document.querySelector("[aria-label$=' spare'].icon-button").click()`;
-        // In turns, so that a slow spell of the machine falls on both sides.
-        const turns: number[][] = [];
-        for (let turn = 0; turn < few; turn++) {
-          turns.push([await medianFrame(page, 3, toggleLayer), await medianFrame(peer, 3, "stage.batchDraw()")]);
-        }
-        const redraw = [0, 1].map((side) => median(turns.map((times) => times[side])));
-        const drag = [
-          await timeDrag(sketcher, curves[5050].all[0], many),
-          await medianFrame(
-            peer,
-            few,
-            "curves[5050].points(curves[5050].points().with(1, curves[5050].points()[1] + 1))",
-          ),
-        ];
+        const redraw = await inTurns(toggleLayer, "stage.batchDraw()");
+        const bend = "curves[5050].points(curves[5050].points().with(1, curves[5050].points()[1] + 1))";
+        const drag = await whileDragging(sketcher, curves[5050].all[0], (move) => inTurns(move, bend));
         await sketcher.press("Escape", "Escape");
-        const wheel = `fire("wheel", 500, 350, i % 2 ? { deltaX: 3, deltaY: 1 } : { deltaY: i % 4 - 1, ctrlKey: true })`;
-        const pan = [await medianFrame(page, many, wheel), await medianFrame(peer, few, "stage.x(stage.x() - 3)")];
+        const wheel = `fire("wheel", 500, 350, i % 2 ? { deltaX: 3 * (i % 4 - 2), deltaY: i % 4 - 2 } : { deltaY: i % 4 - 1, ctrlKey: true })`;
+        const pan = await inTurns(wheel, "stage.x(stage.x() + (i % 2 ? 3 : -3))");
         return { redraw, drag, pan };
       },
     ),
@@ -74,7 +71,7 @@ export function amongShapes(count: number, quick: boolean) {
         const places = await Promise.all([2, 4].map((n) => sketcher.toPage(curves[n].all[0] as [number, number])));
         const click = `for (const type of ["pointermove", "pointerdown", "pointerup"]) fire(type, ...${JSON.stringify(places)}[i % 2])`;
         const pick = await medianFrame(page, frames, click);
-        const drag = await timeDrag(sketcher, curves[6].all[0], frames);
+        const drag = await whileDragging(sketcher, curves[6].all[0], (move) => medianFrame(page, frames, move));
         const undo = await medianFrame(
           page,
           frames,
