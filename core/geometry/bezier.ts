@@ -59,29 +59,46 @@ export function hodograph(piece: BezierPiece): [x: number[], y: number[]] {
   return [numerator(x), numerator(y)];
 }
 
-/** By Horner's scheme on the Bernstein terms. All are positive, so it is as steady as de Casteljau's algorithm. */
-export function bezierPoint({ coords: c, weights }: BezierPiece, t: number): Point {
+/** Short enough for the engine to build into its callers, which then need not allocate the point. */
+function cubicPoint({ coords: c, weights }: BezierPiece, t: number): Point {
   const s = 1 - t;
+  const x = c[0];
+  const y = c[1];
+  let b1 = 3 * s * s * t;
+  let b2 = 3 * s * t * t;
+  let b3 = t * t * t;
+  let w = 1;
+  if (weights) {
+    b1 *= weights[1];
+    b2 *= weights[2];
+    b3 *= weights[3];
+    w = weights[0] * s * s * s + b1 + b2 + b3;
+  }
+  return [
+    t === 1 ? c[6] : x + (b1 * (c[2] - x) + b2 * (c[4] - x) + b3 * (c[6] - x)) / w,
+    t === 1 ? c[7] : y + (b1 * (c[3] - y) + b2 * (c[5] - y) + b3 * (c[7] - y)) / w,
+  ];
+}
+
+/** By Horner's scheme on the Bernstein terms. All are positive, so it is as steady as de Casteljau's algorithm. */
+function hornerPoint({ coords: c, weights }: BezierPiece, t: number): Point {
+  const s = 1 - t;
+  const factors = binomials(c.length / 2 - 1);
   let x = 0;
   let y = 0;
   let w = weights ? weights[0] : 1;
-  if (c.length === 8) {
-    const b1 = 3 * s * s * t * (weights ? weights[1] : 1);
-    const b2 = 3 * s * t * t * (weights ? weights[2] : 1);
-    const b3 = t * t * t * (weights ? weights[3] : 1);
-    x = b1 * (c[2] - c[0]) + b2 * (c[4] - c[0]) + b3 * (c[6] - c[0]);
-    y = b1 * (c[3] - c[1]) + b2 * (c[5] - c[1]) + b3 * (c[7] - c[1]);
-    if (weights) w = w * s * s * s + b1 + b2 + b3;
-  } else {
-    const factors = binomials(c.length / 2 - 1);
-    for (let i = 1, power = t; i < factors.length; i++, power *= t) {
-      const share = factors[i] * power * (weights ? weights[i] : 1);
-      x = x * s + share * (c[2 * i] - c[0]);
-      y = y * s + share * (c[2 * i + 1] - c[1]);
-      w = w * s + share;
-    }
+  for (let i = 1, power = t; i < factors.length; i++, power *= t) {
+    const share = factors[i] * power * (weights ? weights[i] : 1);
+    x = x * s + share * (c[2 * i] - c[0]);
+    y = y * s + share * (c[2 * i + 1] - c[1]);
+    w = w * s + share;
   }
   return [t === 1 ? c[c.length - 2] : c[0] + x / w, t === 1 ? c[c.length - 1] : c[1] + y / w];
+}
+
+/** Exactly the first control point at 0, and the last at 1. */
+export function bezierPoint(piece: BezierPiece, t: number): Point {
+  return piece.coords.length === 8 ? cubicPoint(piece, t) : hornerPoint(piece, t);
 }
 
 let rows = new Float64Array(96);

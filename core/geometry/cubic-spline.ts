@@ -1,6 +1,6 @@
 import type { BezierSpan } from "./bspline.ts";
 import { distinctIndices, parameterSteps, type Parametrization } from "./interpolation.ts";
-import { shifted, type Vector, vectorLike } from "./vector.ts";
+import { shifted, type Vector, vectorsOf } from "./vector.ts";
 
 /** The end conditions that are linear, and so hold in any dimension. */
 export type LinearEnd<V extends Vector> =
@@ -70,42 +70,58 @@ function determinedEnds<V extends Vector>(ends: readonly LinearEnd<V>[], pieces:
   return pieces === 2 && both("extrapolated") ? [{ type: "parabolic" }, { type: "parabolic" }] : ends;
 }
 
+/** Continuity of the second derivative at every point, as on a closed curve. An open one replaces its end rows. */
+function continuityBand(steps: readonly number[], count: number): Band {
+  const [below, above, diagonal] = [new Array<number>(count), new Array<number>(count), new Array<number>(count)];
+  for (let i = 0, before = steps[steps.length - 1]; i < count; i++) {
+    const after = steps[i < steps.length ? i : 0];
+    below[i] = after;
+    above[i] = before;
+    diagonal[i] = 2 * (after + before);
+    before = after;
+  }
+  return { below, above, diagonal };
+}
+
+function slopesAlong(points: readonly Vector[], steps: readonly number[], axis: number): number[] {
+  const slopes = new Array<number>(steps.length);
+  for (let i = 0, from = points[0][axis]; i < steps.length; i++) {
+    const to = points[i + 1 < points.length ? i + 1 : 0][axis];
+    slopes[i] = (to - from) / steps[i];
+    from = to;
+  }
+  return slopes;
+}
+
+function rightSides({ below, above }: Band, slopes: readonly number[]): number[] {
+  const values = new Array<number>(below.length);
+  for (let i = 0, before = slopes[slopes.length - 1]; i < values.length; i++) {
+    const after = slopes[i < slopes.length ? i : 0];
+    values[i] = 3 * (below[i] * before + above[i] * after);
+    before = after;
+  }
+  return values;
+}
+
 /** The C² cubic spline's derivative at each point, in O(n). It is closed if there are as many steps as points. */
 export function splineDerivatives<V extends Vector>(
   points: readonly V[],
   steps: readonly number[],
   ends: readonly LinearEnd<V>[] = [NATURAL, NATURAL],
 ): V[] {
-  const count = points.length;
-  const last = count - 1;
-  const below: number[] = [];
-  const above: number[] = [];
-  const diagonal: number[] = [];
-  const previous = (i: number): number => (i === 0 ? steps.length : i) - 1;
-  for (let i = 0; i < count; i++) {
-    below.push(steps[i < steps.length ? i : 0]);
-    above.push(steps[previous(i)]);
-    diagonal.push(2 * (below[i] + above[i]));
-  }
-  const band: Band = { below, above, diagonal };
+  const last = points.length - 1;
+  const band = continuityBand(steps, points.length);
   const [start, end] = determinedEnds(ends, steps.length);
   const axes = points[0].map((_, axis) => {
-    const slopes = steps.slice();
-    for (let i = 0; i < steps.length; i++)
-      slopes[i] = (points[i < last ? i + 1 : 0][axis] - points[i][axis]) / steps[i];
-    const values = below.slice();
-    for (let i = 0; i < count; i++)
-      values[i] = 3 * (below[i] * slopes[previous(i)] + above[i] * slopes[i < steps.length ? i : 0]);
-    if (steps.length === count) return solveCycle(band, values);
+    const slopes = slopesAlong(points, steps, axis);
+    const values = rightSides(band, slopes);
+    if (steps.length === points.length) return solveCycle(band, values);
     const [lastSteps, lastSlopes] = [steps.slice(-2).reverse(), slopes.slice(-2).reverse()];
-    [band.diagonal[0], above[0], values[0]] = endRow(start, axis, steps.slice(0, 2), slopes, -1);
-    [band.diagonal[last], below[last], values[last]] = endRow(end, axis, lastSteps, lastSlopes, 1);
+    [band.diagonal[0], band.above[0], values[0]] = endRow(start, axis, steps.slice(0, 2), slopes, -1);
+    [band.diagonal[last], band.below[last], values[last]] = endRow(end, axis, lastSteps, lastSlopes, 1);
     return solveBand(band, values, 0);
   });
-  const inPlane = axes.length === 2;
-  return points.map((point, i) =>
-    inPlane ? ([axes[0][i], axes[1][i]] as Vector as V) : vectorLike(point, (axis) => axes[axis][i]),
-  );
+  return vectorsOf(axes) as V[];
 }
 
 /** The cubic Bézier for each step, from the points and the derivatives there. */
@@ -114,12 +130,12 @@ export function hermiteSpans<V extends Vector>(
   derivatives: readonly V[],
   steps: readonly number[],
 ): BezierSpan<V>[] {
-  const spans: BezierSpan<V>[] = [];
+  const spans = new Array<BezierSpan<V>>(steps.length);
   for (let i = 0, from = 0; i < steps.length; from += steps[i++]) {
-    const next = (i + 1) % points.length;
+    const next = i + 1 < points.length ? i + 1 : 0;
     const leaving = shifted(points[i], derivatives[i], steps[i] / 3);
     const arriving = shifted(points[next], derivatives[next], -steps[i] / 3);
-    spans.push({ from, to: from + steps[i], points: [points[i], leaving, arriving, points[next]] });
+    spans[i] = { from, to: from + steps[i], points: [points[i], leaving, arriving, points[next]] };
   }
   return spans;
 }

@@ -8,10 +8,22 @@ export function vectorLike<V extends Vector>(model: V, coordinate: (axis: number
     : model.map((_, axis) => coordinate(axis))) as Vector as V;
 }
 
-/** `a + factor · b` */
+const column = (rows: readonly Vector[], i: number): Vector => rows.map((row) => row[i]);
+
+/** The vectors whose coordinates are given in one list for each axis. */
+export function vectorsOf(axes: readonly (readonly number[])[]): Vector[] {
+  const [xs, ys] = axes;
+  const vectors = new Array<Vector>(xs.length);
+  for (let i = 0; i < xs.length; i++) vectors[i] = axes.length === 2 ? [xs[i], ys[i]] : column(axes, i);
+  return vectors;
+}
+
+/** `a + factor · b`. It holds no closure, which would cost an allocation on every call. */
 export function shifted<V extends Vector>(a: V, b: V, factor: number): V {
   if (a.length === 2) return [a[0] + b[0] * factor, a[1] + b[1] * factor] as Vector as V;
-  return vectorLike(a, (axis) => a[axis] + b[axis] * factor);
+  const sum = a.slice();
+  for (let axis = 0; axis < a.length; axis++) sum[axis] += b[axis] * factor;
+  return sum as Vector as V;
 }
 
 /** Exactly `a` at 0 and exactly `b` at 1. */

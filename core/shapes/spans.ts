@@ -8,13 +8,18 @@ import { LIMITS } from "../limits.ts";
 
 export type Span = BezierSpan<Point>;
 
+function staysOnSpot({ points }: Span): boolean {
+  for (let i = 1; i < points.length; i++) if (!samePoint(points[i], points[0])) return false;
+  return true;
+}
+
 /** The spans of each contour. One that stays on a spot is left out, and a jump starts a new contour. */
 export function runsOf(spans: readonly Span[]): Span[][] {
   const runs: Span[][] = [];
   let reached: Point | undefined;
   for (const span of spans) {
+    if (staysOnSpot(span)) continue;
     const first = span.points[0];
-    if (samePoint(first, span.points[1] ?? first) && span.points.every((point) => samePoint(point, first))) continue;
     if (reached && (reached === first || coincide(reached, first))) runs[runs.length - 1].push(span);
     else runs.push([span]);
     reached = span.points[span.points.length - 1];
