@@ -20,7 +20,7 @@ test("in a browser, the solver's WebAssembly loads and takes part in a solve", a
   const { page } = sketcher;
   const calls = () => page.evaluate(() => (window as any).wasmCalls);
   await menu(page, "File", "Examples", "Cam");
-  await page.waitForFunction("wasmBound");
+  await expect.poll(() => page.evaluate(() => (window as any).wasmBound)).toBe(true);
   const loaded = await calls();
   await sketcher.showPanel("Parameters");
   await sketcher.set("Formula of nose", 9);
