@@ -32,6 +32,10 @@ export function boxOfEntry({ minX, minY, maxX, maxY }: IndexedShape): Box {
   return [minX, minY, maxX, maxY];
 }
 
+export function longerSideOf(entry: IndexedShape): number {
+  return Math.max(entry.maxX - entry.minX, entry.maxY - entry.minY);
+}
+
 export function entryFor(shape: Shape, scope: Scope): IndexedShape {
   const contours = contoursOrNone(shape, scope);
   const center = "center" in shape && shape.kind !== "circle" ? boxOfPoints([shape.center]) : EMPTY_BOX;

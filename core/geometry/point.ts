@@ -89,6 +89,11 @@ export function samePoint(a: Point, b: Point): boolean {
   return a[0] === b[0] && a[1] === b[1];
 }
 
+export function onOneSpot(points: readonly Point[]): boolean {
+  for (let i = 1; i < points.length; i++) if (!samePoint(points[i], points[0])) return false;
+  return true;
+}
+
 /** Equal but for rounding: within 1e-9 mm, or the last few digits far from the origin. */
 export function coincide(a: Point, b: Point): boolean {
   return distance(a, b) <= 1e-9 + 1e-14 * (Math.abs(a[0]) + Math.abs(a[1]));

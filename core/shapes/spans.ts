@@ -2,23 +2,18 @@ import { InputError } from "../errors.ts";
 import { bezierPiece } from "../geometry/bezier.ts";
 import type { BezierSpan } from "../geometry/bspline.ts";
 import { contourOf } from "../geometry/contour.ts";
-import { coincide, type Point, samePoint } from "../geometry/point.ts";
+import { coincide, onOneSpot, type Point } from "../geometry/point.ts";
 import type { BezierPiece, Contour } from "../geometry/types.ts";
 import { LIMITS } from "../limits.ts";
 
 export type Span = BezierSpan<Point>;
-
-function staysOnSpot({ points }: Span): boolean {
-  for (let i = 1; i < points.length; i++) if (!samePoint(points[i], points[0])) return false;
-  return true;
-}
 
 /** The spans of each contour. One that stays on a spot is left out, and a jump starts a new contour. */
 export function runsOf(spans: readonly Span[]): Span[][] {
   const runs: Span[][] = [];
   let reached: Point | undefined;
   for (const span of spans) {
-    if (staysOnSpot(span)) continue;
+    if (onOneSpot(span.points)) continue;
     const first = span.points[0];
     if (reached && (reached === first || coincide(reached, first))) runs[runs.length - 1].push(span);
     else runs.push([span]);

@@ -1,4 +1,4 @@
-import { boxOfEntry, type IndexedShape } from "#core/drawing/spatial-index.ts";
+import { boxOfEntry, type IndexedShape, longerSideOf } from "#core/drawing/spatial-index.ts";
 import { boxCenter } from "#core/geometry/box.ts";
 import { toScreen, type View } from "../state/view.ts";
 import { type Pen, Tracer } from "./trace.ts";
@@ -62,7 +62,7 @@ const fits = (pixelsAcross: number): boolean => pixelsAcross >= 1 && pixelsAcros
 export function miniatureOf(entry: IndexedShape, scale: number): Miniature | undefined {
   const known = miniatures.get(entry);
   if (known) return fits(known[2] * scale) ? known : undefined;
-  const size = Math.max(entry.maxX - entry.minX, entry.maxY - entry.minY);
+  const size = longerSideOf(entry);
   if (!fits(size * scale)) return undefined;
   const box = boxOfEntry(entry);
   const center = boxCenter(box);

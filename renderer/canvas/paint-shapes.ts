@@ -1,5 +1,5 @@
 import { type Drawing, findLayer } from "#core/drawing/drawing.ts";
-import { boxOfEntry, type IndexedShape } from "#core/drawing/spatial-index.ts";
+import { boxOfEntry, type IndexedShape, longerSideOf } from "#core/drawing/spatial-index.ts";
 import { boxCenter } from "#core/geometry/box.ts";
 import type { Shape } from "#core/shapes/shape.ts";
 import { contributions } from "../feature.ts";
@@ -33,7 +33,7 @@ export function strokeEntries(painter: Painter, entries: readonly IndexedShape[]
     for (const miniature of miniatures) if (miniature) traceMiniature(path, miniature, painter.view);
     for (const entry of batch.filter((_, i) => !miniatures[i])) {
       const box = boxOfEntry(entry);
-      if (Math.max(entry.maxX - entry.minX, entry.maxY - entry.minY) < pixel) tracer.dot(path, boxCenter(box));
+      if (longerSideOf(entry) < pixel) tracer.dot(path, boxCenter(box));
       else for (const contour of entry.contours) tracer.contour(path, contour, box);
     }
     painter.stroke(undefined, style);

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.ts";
 import { NATURAL } from "../../geometry/cubic-spline.ts";
 import type { SplineEnd } from "../../geometry/curvature-ends.ts";
-import { coincide, norm, normalize, type Point, samePoint } from "../../geometry/point.ts";
+import { coincide, norm, normalize, type Point, onOneSpot } from "../../geometry/point.ts";
 import { enforceLimit, LIMITS } from "../../limits.ts";
 import { bspline, type BSpline } from "../../shapes/bspline.ts";
 import { splineThrough } from "../../shapes/spline.ts";
@@ -37,7 +37,7 @@ function byControlPoints(record: DxfRecord, controls: PointList): Curve {
   const degree = record.number(71, given.length > 0 ? given.length - points.length - 1 : 3);
   if (!Number.isInteger(degree) || degree < 1) throw new Damage(`its degree is ${degree}`);
   if (degree > LIMITS.degree) throw new InputError(`its degree ${degree} is past the limit of ${LIMITS.degree}`);
-  if (points.every((point) => samePoint(point, points[0]))) throw new Damage("it has no length");
+  if (onOneSpot(points)) throw new Damage("it has no length");
   const returns = coincide(points[0], points[points.length - 1]);
   const closed = (record.integer(70) & CLOSED_OR_PERIODIC) !== 0 && !(given.length === 0 && returns);
   const weights = weightsFor(record.numbers(41), points.length);

@@ -136,7 +136,9 @@ const SAMPLES: [InputFormat, string][] = [
   [
     "svg",
     svgOf(
-      '<style>.a{stroke:red}</style><g id="g" class="a" transform="rotate(30 1 2) scale(2 1)"><path d="M0 0c1 2 3 4 5 0s1 1 2 2a4 3 20 1 0 5 5q1 1 2 0t3 3z"/><rect width="9" height="5" rx="1"/></g><use href="#g" x="3"/><svg viewBox="0 0 4 4"><circle r="2"/><polygon points="0,0 1,0 1,1"/></svg>',
+      '<style>.a{stroke:red}</style><g id="g" class="a" transform="rotate(30 1 2) scale(2 1)">' +
+        '<path d="M0 0c1 2 3 4 5 0s1 1 2 2a4 3 20 1 0 5 5q1 1 2 0t3 3z"/><rect width="9" height="5" rx="1"/></g>' +
+        '<use href="#g" x="3"/><svg viewBox="0 0 4 4"><circle r="2"/><polygon points="0,0 1,0 1,1"/></svg>',
     ),
   ],
   ["dat", `Foil\n8. 8.\n\n${rowsText(upper)}\n${rowsText(lower)}`],
